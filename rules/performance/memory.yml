@@ -64,12 +64,11 @@ performance:
     confidence: high
     measure: garbageCollection
     thresholds: { minShare: 0.1 }
-    # Spark counts only the pauses. The collector's own threads take more time from the tasks.
     worth: { ms: 2000 }
     explains: [spill, high-io, straggler, slow-executor, unused-executor-memory]
     title: Garbage collection takes {{gcShare}} of the task time in stage {{stage}}
     explanation: Over 10% means that the {{heap}} heap is nearly full of live objects, or that the code makes a great many short-lived ones.
-    treatments: [heap-against-gc, more-local-heap, larger-workers, smaller-executors, fewer-objects, use-g1]
+    treatments: [heap-against-gc, local-heap-against-gc, larger-workers, smaller-executors, fewer-objects, use-g1]
 
 treatments:
   - id: partitions-against-spill
@@ -135,12 +134,24 @@ treatments:
   - id: heap-against-gc
     kind: tuning
     title: Give each executor more heap
-    detail: A nearly full heap is collected again and again for little gain. Set it when the job is submitted.
+    detail: A nearly full heap is collected again and again for little gain. On a small heap the parallel collector also leaves more CPU to the tasks than G1 does. Set this when the job is submitted.
     settings:
       spark.executor.memory: { formula: doubleHeap }
+      spark.executor.extraJavaOptions: { formula: withParallelCollector }
     risk: Fewer executors fit on a node. Past about 32g, prefer more executors to larger ones.
     verify: On the Executors tab, GC time is under a tenth of task time.
     only: { exceptPlatforms: [local, databricks, glue], values: [modestHeap] }
+
+  - id: local-heap-against-gc
+    kind: tuning
+    title: Give the JVM more heap
+    detail: In local mode tasks run inside the driver, so spark.executor.memory does nothing. On a small heap the parallel collector also leaves more CPU to the tasks than G1 does. Set this before the JVM starts.
+    settings:
+      spark.driver.memory: { formula: heapThatFits }
+      spark.driver.extraJavaOptions: { formula: withParallelCollector }
+    risk: The machine needs that much free memory.
+    verify: On the Executors tab, GC time is under a tenth of task time.
+    only: { platforms: [local] }
 
   - id: fewer-objects
     kind: fix

@@ -41,10 +41,10 @@ function describeRound({ id, rank, settings }) {
 }
 
 function describeVerdict(scenario, result) {
-  const { verdict, rounds, seconds } = result;
+  const { verdict, rounds } = result;
   const last = rounds.at(-1);
   const round = rounds.length > 1 ? ` in round ${rounds.length}` : '';
-  const times = scenario.kind === 'slow' && last?.seconds ? `, ${seconds} s → ${last.seconds} s` : '';
+  const times = scenario.kind === 'slow' && last?.seconds ? `, ${last.before} s → ${last.seconds} s` : '';
   return isMiss(result) ? `**${verdict}${round}**${times}` : `${verdict}${round}${times}`;
 }
 

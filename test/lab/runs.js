@@ -35,8 +35,8 @@ export async function openRunner(major) {
   }
   let cluster;
 
-  async function run(scenario, change = UNTREATED) {
-    const dir = runDir(scenario, major, change);
+  async function run(scenario, change = UNTREATED, repeat = 0) {
+    const dir = runDir(scenario, major, change) + (repeat > 0 ? `-${repeat}` : '');
     if (!keptRun(dir)) {
       if (scenario.cluster) cluster ??= await startCluster(spark);
       const master = scenario.cluster ? cluster.url : (scenario.master ?? 'local[2]');

@@ -6,8 +6,10 @@ import { UNTREATED } from './runs.js';
 import { jobFile } from './submit.js';
 
 const MAX_ROUNDS = 2;
-/** A treated run counts as faster only under this share of the first run's time, which is well past the noise. */
+/** A treated run counts as faster only under this share of the first run's time. */
 const FASTER = 0.9;
+/** One run's time varies by about this much, so a result as near as this to the line is timed twice more. */
+const NOISE = 0.1;
 const INPUTS = { driver: ['driver.log'], events: ['eventlog'], both: ['driver.log', 'eventlog'] };
 
 /** Breaks the job, diagnoses it, applies the advice as printed, and runs it again. */
@@ -18,7 +20,7 @@ export async function trial(scenario, runner) {
   const diagnoses = Object.fromEntries(
     Object.entries(INPUTS).map(([name, files]) => [name, judge(scenario, alarms(first, files)[0])]),
   );
-  const result = { seconds: first.seconds, diagnoses, rounds: [] };
+  const result = { diagnoses, rounds: [] };
   if (scenario.kind === 'healthy') {
     return { ...result, verdict: Object.values(diagnoses).every(({ right }) => right) ? 'no alarm' : 'false alarm' };
   }
@@ -40,19 +42,32 @@ async function treat(scenario, runner, first) {
     };
     const run = await runner.run(scenario, change);
     const findings = alarms(run, INPUTS.both);
-    const outcome = outcomeOf(scenario, first, run, findings);
-    rounds.push({ id, rank, settings, seconds: run.seconds, outcome });
+    const [before, seconds] = await timesOf(scenario, runner, change);
+    const outcome = outcomeOf(scenario, run, findings, seconds / before);
+    rounds.push({ id, rank, settings, before, seconds, outcome });
     if (outcome === 'cured') return { rounds, change, verdict: 'cured' };
     [finding] = findings;
   }
   return { rounds, verdict: rounds.at(-1)?.outcome ?? 'nothing to apply' };
 }
 
-function outcomeOf(scenario, first, run, findings) {
+/** The seconds without and with the change. */
+async function timesOf(scenario, runner, change) {
+  const pair = async (repeat) => [
+    (await runner.run(scenario, UNTREATED, repeat)).seconds,
+    (await runner.run(scenario, change, repeat)).seconds,
+  ];
+  const pairs = [await pair(0)];
+  const [[before, after]] = pairs;
+  if (before && after && Math.abs(after / before - FASTER) < NOISE) pairs.push(await pair(1), await pair(2));
+  return [0, 1].map((side) => pairs.map((times) => times[side]).sort((a, b) => a - b)[Math.floor(pairs.length / 2)]);
+}
+
+function outcomeOf(scenario, run, findings, timeRatio) {
   if (run.exit !== 0) return 'fails';
   if (scenario.kind === 'failure') return 'cured';
   if (findings.some((finding) => judge(scenario, finding).right)) return 'finding stays';
-  return run.seconds < FASTER * first.seconds ? 'cured' : 'no faster';
+  return timeRatio < FASTER ? 'cured' : 'no faster';
 }
 
 function canApply({ id, settings }, scenario, change) {

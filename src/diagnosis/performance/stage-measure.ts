@@ -2,9 +2,9 @@ import type { PlanNode } from '../../ingest/eventlog/query.js';
 import type { Job, Run } from '../../ingest/eventlog/run.js';
 import type { Evidence } from '../../ingest/evidence.js';
 import type { Values } from '../../rulebook/template.js';
-import { formatBytes, formatCount, formatDuration, plural, shorten } from '../../units.js';
+import { formatBytes, formatCount, formatDuration, GB, plural, shorten } from '../../units.js';
 import type { Citation } from '../report.js';
-import { currentValue } from '../treatments/figures.js';
+import { currentValue, settingBytes } from '../treatments/figures.js';
 import { partitionsFor } from '../treatments/tuning-formulas.js';
 import { largest } from './arithmetic.js';
 import { defineMeasure, type Measure, type Observation } from './measure.js';
@@ -109,6 +109,11 @@ export function cite({ sources }: Evidence, ...facts: (string | undefined)[]): C
 /** A setting as the stage's query saw it. */
 export function settingIn({ query }: StageView, key: string, { app }: Evidence): string | undefined {
   return query?.conf[key] ?? currentValue(key, app);
+}
+
+export function heapOf(view: StageView, evidence: RunEvidence): number {
+  const key = evidence.app.platform === 'local' ? 'spark.driver.memory' : 'spark.executor.memory';
+  return settingBytes(key, settingIn(view, key, evidence) ?? '') ?? GB;
 }
 
 export function mainScan({ nodes }: StageView): PlanNode | undefined {

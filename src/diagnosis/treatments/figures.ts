@@ -6,6 +6,9 @@ import { MB, parseBytes, parseDuration } from '../../units.js';
 
 // Spark reads a bare number in these settings as megabytes.
 const COUNTED_IN_MB = /\.(memory|memoryOverhead|buffer\.max|message\.maxSize)$/;
+// Spark puts these in front of the user's Java options by itself, and the event log shows them all as one value.
+const ADDED_BY_SPARK =
+  /^(?:(?:--add-|--enable-native-access|--sun-misc|-Dio\.netty\.(?:tryReflection|allocator\.type|handler\.ssl|noUnsafe)|-Djdk\.reflect\.|-Djava\.net\.preferIPv6Addresses=false|-XX:\+IgnoreUnrecognized)\S*\s*)+/;
 
 /** The application's facts, with the settings that its code changed on the session. */
 export function settingsInForce({ app, run }: Evidence): AppFacts {
@@ -14,7 +17,8 @@ export function settingsInForce({ app, run }: Evidence): AppFacts {
 
 /** The value that a setting has in this run, where the evidence shows it. */
 export function currentValue(key: string, app: AppFacts): string | undefined {
-  return app.conf[key] ?? (app.confComplete ? defaultOf(key, app.sparkVersion) : undefined);
+  const value = app.conf[key] ?? (app.confComplete ? defaultOf(key, app.sparkVersion) : undefined);
+  return key.endsWith('.extraJavaOptions') ? value?.replace(ADDED_BY_SPARK, '') || undefined : value;
 }
 
 export function settingBytes(key: string, value: string): number | undefined {

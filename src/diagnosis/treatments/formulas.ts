@@ -1,4 +1,5 @@
 import { toSparkSize } from '../../units.js';
+import { COLLECTOR_FORMULAS } from './collector-formulas.js';
 import type { Formula } from './figures.js';
 import { LIMIT_FORMULAS } from './limit-formulas.js';
 import { MEMORY_FORMULAS } from './memory-formulas.js';
@@ -13,6 +14,7 @@ export const FORMULAS: Record<string, Formula> = {
   ...PACKAGE_FORMULAS,
   ...PARALLELISM_FORMULAS,
   ...TUNING_FORMULAS,
+  ...COLLECTOR_FORMULAS,
   doubleSize: { inWords: 'twice its current value', compute: (figures, key) => toSparkSize(2 * figures.bytes(key)) },
   doubleCount: { inWords: 'twice its current value', compute: (figures, key) => 2 * figures.count(key) },
   quadrupleTime: {

@@ -6,9 +6,6 @@ const LARGEST_BUFFER = 2047 * MB;
 const HEADROOM = 1.5;
 const AMPLE_WAIT_MS = 600_000;
 const LARGE_STACK = '-Xss64m';
-// Spark puts these in front of the user's Java options by itself, and the event log shows them all as one value.
-const ADDED_BY_SPARK =
-  /^(?:--add-|--enable-native-access|--sun-misc|-Dio\.netty\.|-Djdk\.reflect\.|-Djava\.net\.preferIPv6|-XX:\+IgnoreUnrecognized)/;
 const HEAP_SHARE_OF_CONTAINER = 0.8;
 
 function containerHeapMb(figures: Figures): number {
@@ -48,7 +45,7 @@ export const LIMIT_FORMULAS: Record<string, Formula> = {
     inWords: `its current options, and ${LARGE_STACK}`,
     compute(figures, key) {
       const options = figures.text(key)?.match(/\S+/g) ?? [];
-      const kept = options.filter((option) => !option.startsWith('-Xss') && !ADDED_BY_SPARK.test(option));
+      const kept = options.filter((option) => !option.startsWith('-Xss'));
       return [...kept, LARGE_STACK].join(' ');
     },
   },

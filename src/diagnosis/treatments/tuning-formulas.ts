@@ -1,4 +1,3 @@
-import { isAtLeast } from '../../rulebook/spark-version.js';
 import { GB, KB, MB, toSparkSize } from '../../units.js';
 import type { Figures, Formula } from './figures.js';
 
@@ -152,18 +151,6 @@ export const TUNING_FORMULAS: Record<string, Formula> = {
   heapForPeak: {
     inWords: 'half as much again as the peak heap in use',
     compute: (figures) => toSparkSize(Math.ceil((1.5 * figures.bytes('peakHeapBytes')) / GB) * GB),
-  },
-
-  withG1: {
-    inWords: 'its current options, with -XX:+UseG1GC in place of any other collector',
-    compute(figures, key) {
-      const options = figures.text(key) ?? '';
-      const collector = /-XX:\+Use(?:Serial|Parallel|ParallelOld|ConcMarkSweep|ParNew)GC/g;
-      if (collector.test(options)) return `${options.replace(collector, '').trim()} -XX:+UseG1GC`.trim();
-      // G1 is the default from Java 9, on which Spark has mostly run since 3.3.
-      const mayBeJava8 = !isAtLeast(figures.app.sparkVersion ?? '0', '3.3');
-      return mayBeJava8 && !/Use\w+GC/.test(options) ? `${options} -XX:+UseG1GC`.trim() : undefined;
-    },
   },
 
   executorsNeeded: {

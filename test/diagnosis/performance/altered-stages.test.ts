@@ -209,3 +209,16 @@ describe('a stage that ran on one executor', () => {
     expect(findingOf(evidence, 'work-on-one-executor')).toBeUndefined();
   });
 });
+
+it("credits a GC fix with the collector's own threads only where tasks lost their cores", async () => {
+  const withCpuShare = async (share) => {
+    const evidence = await longJoin();
+    const { sums } = longestStage(evidence);
+    Object.assign(sums, { gcMs: 0.25 * sums.runMs, cpuMs: share * sums.runMs, fetchWaitMs: 0 });
+    return findingOf(evidence, 'gc-pressure');
+  };
+  const [paused, starved] = [await withCpuShare(0.7), await withCpuShare(0.4)];
+  expect(starved.saving.ms / paused.saving.ms).toBeCloseTo(2);
+  expect(JSON.stringify(paused.treatments[0].settings)).not.toContain('UseParallelGC');
+  expect(JSON.stringify(starved.treatments[0].settings)).toContain('UseParallelGC');
+});

@@ -25,7 +25,7 @@ const SLOW = [
     'raise-broadcast-threshold',
   ],
   ['skewed-join-small-side', 'skewed-join', /join on product is skewed/, 'split-skewed-join'],
-  ['gc-pressure', 'gc-pressure', /Garbage collection takes \d+%/, 'more-local-heap'],
+  ['gc-pressure', 'gc-pressure', /Garbage collection takes \d+%/, 'local-heap-against-gc'],
   ['reserved-cores', 'reserved-cores', /reserves 2 cores and uses one/, 'one-core-per-task'],
   ['recomputation', 'recomputation', /on orders is done 5 times/, 'cache-reused-data'],
   [

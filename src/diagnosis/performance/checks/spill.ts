@@ -1,15 +1,15 @@
-import { formatBytes, formatCount, formatDuration, formatPercent, GB, MB } from '../../../units.js';
-import { settingBytes } from '../../treatments/figures.js';
+import { formatBytes, formatCount, formatPercent, MB } from '../../../units.js';
 import { partitionsFor, USUAL_MEMORY_FRACTION } from '../../treatments/tuning-formulas.js';
 import { largest } from '../arithmetic.js';
 import { columnOf, describeNode, hasFixedCount, keysOf } from '../plan.js';
-import { inputBytesOf, mainScan, type RunEvidence, settingIn, stageMeasure } from '../stage-measure.js';
+import { heapOf, inputBytesOf, mainScan, type RunEvidence, settingIn, stageMeasure } from '../stage-measure.js';
 import { idleShare, type StageView } from '../stage-view.js';
 
 const RESERVED_HEAP = 300 * MB;
-const COMPRESSED_POINTERS_HEAP = 32 * GB;
 // Sorters grow by doubling, so a task should need no more than half of what it may have.
 const SAFE_FILL = 0.4;
+// Memory is taken in whole pages, so a heap that the data just fits still spills.
+const HEAP_HEADROOM = 1.5;
 const COSTLY_FILLS = 1.5;
 const MIN_OVERFLOW_WEIGHT = 0.4;
 const FORCED_SPILL = /spill\.?(?:size\.)?threshold|^spark\.testing\.memory$/i;
@@ -91,7 +91,7 @@ function sizesThatFit(
   const fitting = Math.min((SAFE_FILL * taskMemory * readBytes) / inMemory, readBytes / tasks.planned / 2, 128 * MB);
   return {
     fittingTaskBytes: Math.max(Math.round(fitting), MB / 4),
-    neededHeapBytes: Math.round(((inMemory / tasks.planned) * slots) / fraction + RESERVED_HEAP),
+    neededHeapBytes: Math.round((HEAP_HEADROOM * (inMemory / tasks.planned) * slots) / fraction + RESERVED_HEAP),
   };
 }
 
@@ -111,29 +111,3 @@ function slotsOf({ run }: RunEvidence): number {
 function taskMemoryOf(view: StageView, fraction: number, evidence: RunEvidence): number {
   return (Math.max(heapOf(view, evidence) - RESERVED_HEAP, RESERVED_HEAP / 2) * fraction) / slotsOf(evidence);
 }
-
-function heapOf(view: StageView, evidence: RunEvidence): number {
-  const key = evidence.app.platform === 'local' ? 'spark.driver.memory' : 'spark.executor.memory';
-  return settingBytes(key, settingIn(view, key, evidence) ?? '') ?? GB;
-}
-
-export const garbageCollection = stageMeasure(
-  { thresholds: ['minShare'], gives: ['gcShare', 'heap'] },
-  (view, limits, evidence) => {
-    const { gcMs, runMs } = view.stage.sums;
-    const share = Math.min(gcMs / Math.max(runMs, 1), 1);
-    if (share < limits.minShare) return undefined;
-
-    const heap = heapOf(view, evidence);
-    return {
-      share,
-      basis: 'the time that tasks stood still for garbage collection',
-      values: {
-        gcShare: formatPercent(share),
-        heap: formatBytes(heap),
-        [heap < COMPRESSED_POINTERS_HEAP ? 'modestHeap' : 'hugeHeap']: heap,
-      },
-      facts: [`GC time ${formatDuration(gcMs)} of ${formatDuration(runMs)} task time`],
-    };
-  },
-);
