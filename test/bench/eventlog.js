@@ -7,7 +7,7 @@ import { CLI, measureNode } from './support/measure.js';
 import { timeHistoryServer, timeSparkAdvisor } from './support/peers.js';
 
 const BARE_LOOP = fileURLToPath(new URL('support/parse-every-line.js', import.meta.url));
-const REPEATS = 3;
+const REPEATS = 5;
 const MANY_TASKS = 1_000_000;
 const TARGETS_FROM_MB = 1024;
 const TARGETS = { 'JSON.parse loop': 2.5, 'spark-advisor': 4, 'History Server': 6, zstd: 1.5, memoryMb: 300 };
@@ -20,8 +20,12 @@ for (const part of parts) {
 
 async function measureSpeed(megabytes) {
   const log = plainLog(megabytes);
-  const commands = [[BARE_LOOP, log], diagnosis(log), ...(HAS_ZSTD ? [diagnosis(zstdLog(megabytes))] : [])];
-  const [bare, plain, zstd] = medians(commands);
+  const [bare, plain, advisor, zstd] = medians([
+    () => measureNode([BARE_LOOP, log]),
+    () => measureNode(diagnosis(log)),
+    () => ({ seconds: timeSparkAdvisor(log) }),
+    ...(HAS_ZSTD ? [() => measureNode(diagnosis(zstdLog(megabytes)))] : []),
+  ]);
   for (const result of zstd ? [plain, zstd] : [plain]) expectTasks(result, Number(bare.stdout));
 
   const verdict = (holds, target) =>
@@ -30,7 +34,7 @@ async function measureSpeed(megabytes) {
   console.log(`  diagnosis: ${usage(plain)}`);
   const peers = {
     'JSON.parse loop': bare.seconds,
-    'spark-advisor': timeSparkAdvisor(log),
+    'spark-advisor': advisor.seconds,
     'History Server': await timeHistoryServer(log, APP_ID),
   };
   for (const [name, seconds] of Object.entries(peers)) {
@@ -63,7 +67,7 @@ function diagnosis(log) {
 
 /** The commands take turns, so that a busy spell of the machine slows them all alike. */
 function medians(commands) {
-  const rounds = Array.from({ length: REPEATS }, () => commands.map((command) => measureNode(command)));
+  const rounds = Array.from({ length: REPEATS }, () => commands.map((command) => command()));
   return commands.map((_, place) => {
     const results = rounds.map((round) => round[place]).sort((left, right) => left.seconds - right.seconds);
     return results[Math.floor(REPEATS / 2)];

@@ -62,6 +62,7 @@ export function matcherFor<Rule extends Matchable>(
   rules: Rule[],
   targets: Target[],
 ): (target: Target) => Match<Rule>[] {
+  if (targets.length === 0) return () => [];
   const everything = targets.flatMap(({ parts }) => parts.map(({ subject }) => subject.lowerCase)).join('\n');
   const candidates = rules
     .flatMap((rule) => rule.match.map((entry) => ({ rule, clause: clauseOf(entry) })))

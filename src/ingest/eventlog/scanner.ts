@@ -38,6 +38,10 @@ export class CountList {
     this.words = Float64Array.from(texts.flatMap((text) => [...new Literal(text).words]));
     this.counts = new Float64Array(texts.length);
   }
+
+  at(place: number): number {
+    return this.counts[place] ?? 0;
+  }
 }
 
 /** Walks along one line of JSON as bytes. A read that finds something else sets `failed`. */
@@ -85,9 +89,9 @@ export class Scanner {
 
   /** Steps over the first of the texts that comes next, and gives its place among them. */
   oneOf(literals: Literal[]): number {
-    const place = literals.findIndex((literal) => this.skip(literal));
-    if (place < 0) this.failed = true;
-    return place;
+    for (let place = 0; place < literals.length; place++) if (this.skip(literals[place] as Literal)) return place;
+    this.failed = true;
+    return -1;
   }
 
   /** Steps to just after the next place where the text stands. */
