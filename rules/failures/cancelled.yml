@@ -123,6 +123,25 @@ failures:
       miss:
         - 'org.apache.spark.SparkException: Job 14 cancelled because SparkContext was shut down'
 
+  - id: driver-told-to-stop
+    category: cancelled
+    role: symptom
+    confidence: medium
+    retry: may-help
+    title: The application master was told to stop (SIGTERM)
+    explanation: 'Something outside sent the signal: a kill command, a scheduler, or YARN when it takes the container back. This log does not say which.'
+    match:
+      - 'ApplicationMaster: RECEIVED SIGNAL (?:15: SIG)?TERM'
+    wants: cluster-events
+    treatments: [find-who-cancelled]
+    samples:
+      match:
+        - |
+          25/03/02 04:11:09 ERROR ApplicationMaster: RECEIVED SIGNAL TERM
+          25/03/02 04:11:10 INFO ApplicationMaster: Final app status: FAILED, exitCode: 16, (reason: Shutdown hook called before final status was reported.)
+      miss:
+        - '25/03/02 04:11:09 ERROR CoarseGrainedExecutorBackend: RECEIVED SIGNAL TERM'
+
   - id: received-sigterm
     category: cancelled
     role: fallout
@@ -138,7 +157,7 @@ failures:
     treatments: [find-who-cancelled]
     samples:
       match:
-        - '25/03/02 04:11:09 ERROR ApplicationMaster: RECEIVED SIGNAL TERM'
+        - '25/03/02 04:11:09 ERROR CoarseGrainedExecutorBackend: RECEIVED SIGNAL TERM'
       miss:
         - '25/03/02 04:11:09 INFO SignalUtils: Registering signal handler for TERM'
 

@@ -127,7 +127,7 @@ failures:
       - 'is not a member of package'
       - 'zip (?:END header not found|file is empty)'
       - 'error in opening zip file'
-      - '(?i)\b(?:class ?path|class ?loader|incompatible versions?|version mismatch|versions? (?:detected|do(?:es)? not match|(?:is|are) (?:not compatible|incompatible))|not installed|shared library|native librar(?:y|ies)|requires (?:Spark|Java|Python|Scala) |(?:Spark|Java|Python|Scala|Hadoop) version)\b'
+      - '(?i)(?:^|[^"\w])(?:class ?path|class ?loader|incompatible versions?|version mismatch|versions? (?:detected|do(?:es)? not match|(?:is|are) (?:not compatible|incompatible))|not installed|shared library|native librar(?:y|ies)|requires (?:Spark|Java|Python|Scala) |(?:Spark|Java|Python|Scala|Hadoop) version)\b'
       - '(?i)\b(?:different|older|newer|unsupported|mismatched|wrong) (?:\w+ )?versions?\b'
       - '(?i)\b(?:upgrade|downgrade) (?:to|your)\b'
       - '(?i)\bclass ?loading (?:error|fail\w+|problem)|\b(?:error|exception|failure|problem) (?:while |when |in )?loading (?:the )?(?:\w+ )?(?:class|library|plugin|module|driver)'
@@ -632,11 +632,13 @@ failures:
       - 'Invalid (?:namespace|catalog|column|table) name|Cannot change nullable column'
       - 'Cannot remove reserved property|InvalidObjectException\(message'
       - 'cannot be (?:updated|used) in MERGE INTO'
+      - '; line \d+ pos \d+'
     treatments: [narrow-the-query]
     samples:
       match:
         - 'java.lang.UnsupportedOperationException: Unsupported expression in a pushed filter: soundex(name)'
         - 'org.apache.spark.SparkException: Unsupported partition transform: bucket(4, id).'
+        - 'org.apache.hive.service.cli.HiveSQLException: Error running query: GROUP BY 2 refers to an aggregate; line 3 pos 9'
       miss:
         - 'java.lang.IllegalStateException: The ledger is closed'
 

@@ -55,7 +55,6 @@ failures:
     explanation: It is down, the port is blocked, or the URL is not the one that the master advertises. A different Spark version on the two sides looks the same.
     match:
       - 'Failed to connect to master (?P<master>[\w.:-]+)'
-      - 'All masters are unresponsive'
       - 'Could not connect to (?P<master>\S+:7077)'
       - 'Unable to connect to server spark://'
       - 'Master endpoint \S+ was not a REST server'
@@ -73,6 +72,25 @@ failures:
         - 'org.apache.spark.deploy.rest.SubmitRestConnectionException: Unable to connect to server'
       miss:
         - '25/03/02 04:00:01 INFO StandaloneAppClient$ClientEndpoint: Connecting to master spark://spark-master:7077...'
+
+  - id: masters-given-up
+    category: cluster-connectivity
+    role: symptom
+    confidence: high
+    retry: may-help
+    title: The driver gave up on the standalone master
+    explanation: It is down, the port is blocked, or the URL is not the one that the master advertises. A different Spark version on the two sides looks the same. The warnings before this line say which.
+    match:
+      - 'All masters are unresponsive'
+    treatments: [check-master-url, align-cluster-versions]
+    samples:
+      match:
+        - '25/03/02 04:01:01 ERROR StandaloneSchedulerBackend: Application has been killed. Reason: All masters are unresponsive! Giving up.'
+      miss:
+        - |
+          25/03/02 04:00:21 WARN StandaloneAppClient$ClientEndpoint: Failed to connect to master spark-master:7077
+          java.io.InvalidClassException: org.apache.spark.rpc.RpcEndpointRef; local class incompatible: stream classdesc serialVersionUID = 41, local class serialVersionUID = 77
+          25/03/02 04:01:01 ERROR StandaloneSchedulerBackend: Application has been killed. Reason: All masters are unresponsive! Giving up.
 
   - id: resource-manager-unreachable
     category: cluster-connectivity
@@ -126,11 +144,17 @@ failures:
         confidence: medium
       - message: 'Failed to connect to (?P<address>host\.docker\.internal\S*:\d{5})\b'
         confidence: medium
+      - message: 'UnknownHostException: (?P<address>[\w.-]+)'
+        frames: 'SparkHadoopUtil\.runAsSparkUser'
+        confidence: medium
     treatments: [reachable-driver, test-the-route]
     samples:
       match:
         - '25/03/02 04:00:31 ERROR ApplicationMaster: Failed to connect to driver at edge-7:41233, retrying ...'
         - 'java.io.IOException: Failed to connect to orders-7f3a-driver-svc.etl.svc:7078'
+        - |
+          java.net.UnknownHostException: notebook-5d7c
+            at org.apache.spark.deploy.SparkHadoopUtil.runAsSparkUser(SparkHadoopUtil.scala:61)
       miss:
         - 'org.apache.spark.shuffle.FetchFailedException: Failed to connect to /10.2.0.14:7337'
 
@@ -263,7 +287,7 @@ failures:
       - 'Can only call getServletHandlers on a running MetricsSystem'
       - 'because has not yet connected to master'
       - '(?i)(?:failed to|cannot|could not) connect to (?:the )?(?:tracker|driver|master|executor|worker)'
-      - message: 'ConnectException|SocketTimeoutException|UnknownHostException|NoRouteToHostException|Connection reset'
+      - message: 'ConnectException|SocketTimeoutException|UnknownHostException|UnresolvedAddressException|NoRouteToHostException|Connection reset'
         frames: 'org\.apache\.spark\.(?:network|rpc)\.|(?i:lightgbm|xgboost|rabit)|zeppelin\.interpreter\.remote|livy\.rsc|sparklyr\.'
       - message: 'UnresolvedAddressException|UnknownHostException'
         frames: 'io\.netty\.(?:channel|resolver|bootstrap)\.'

@@ -119,7 +119,7 @@ failures:
         confidence: medium
       - 'FetchFailedException: Direct buffer memory'
     unless:
-      - 'GOAWAY|StatusRuntimeException|RemoteException'
+      - 'GOAWAY|(?:StatusRuntimeException|RemoteException)[^\n]*(?i:direct|memory)'
     treatments: [smaller-direct-buffers, raise-direct-memory, fewer-executor-cores]
     samples:
       match:

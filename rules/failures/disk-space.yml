@@ -25,10 +25,13 @@ failures:
         confidence: medium
       - message: 'Unable to create (?:a )?temp(?:orary)? file.*space'
         confidence: medium
+      - message: 'Insufficient space for shared memory file'
+        confidence: medium
     treatments: [more-scratch-disk, more-glue-disk, write-less-to-disk, find-what-fills-disk]
     samples:
       match:
         - '25/03/02 04:11:09 WARN TaskSetManager: Lost task 3.0 in stage 5.0 (TID 77) (10.2.0.14 executor 2): java.io.IOException: No space left on device'
+        - 'OpenJDK 64-Bit Server VM warning: Insufficient space for shared memory file:'
       miss:
         - '25/03/02 04:11:09 WARN MemoryStore: Not enough space to cache rdd_12_3 in memory! (computed 210.0 MiB so far)'
 

@@ -31,6 +31,8 @@ failures:
         frames: '\Ajava\.lang\.OutOfMemoryError\.<init>'
         on: executor
         confidence: medium
+      - message: 'Ran out of memory retrieving query results|Can''t get memory to cache shuffle data'
+        confidence: medium
     unless:
       - '(?i)direct buffer|direct memory|native thread|Metaspace|Compressed class space|Requested array size|to build and broadcast|Unable to acquire|Map failed|Required array'
       - 'Physical memory usage'
@@ -52,6 +54,7 @@ failures:
         - |
           Executor task launch worker for task 4.0 in stage 2.0 (TID 88)
             at java.lang.OutOfMemoryError.<init>()V (OutOfMemoryError.java:48)
+        - 'org.postgresql.util.PSQLException: Ran out of memory retrieving query results.'
       miss:
         - "25/03/02 04:11:09 INFO ExecutorRunnable: launching java -server -Xmx4096m -XX:OnOutOfMemoryError='kill %p'"
         - |

@@ -75,6 +75,9 @@ failures:
       match:
         - '25/03/02 04:11:12 ERROR TaskSchedulerImpl: Lost executor 2 on 10.2.0.14: Command exited with code 139'
         - 'Abort trap: 6'
+        - |
+          free(): invalid pointer
+          25/03/02 04:11:09 ERROR ApplicationMaster: User class threw exception: com.acme.TrainingError: training failed
       miss:
         - '25/03/02 04:11:12 ERROR TaskSchedulerImpl: Lost executor 2 on 10.2.0.14: Command exited with code 137'
 

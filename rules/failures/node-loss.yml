@@ -32,7 +32,7 @@ failures:
       - '(?i)terminated in response to imminent node shutdown'
       - '(?i)worker decommissioned'
       - 'Executor decommission(?:ed|:|\.)'
-      - '(?i)reason: (?:NodeShutdown|NodeLost|TerminationByKubelet|EvictionByEvictionAPI|DeletionByTaintManager)'
+      - '(?i)reason: (?:NodeShutdown|NodeLost|TerminationByKubelet|EvictionByEvictionAPI|DeletionByTaintManager|DeletionByPodGC)'
       - 'Instance was preempted'
       - '(?i)Spot (?:Instances?|nodes?) .*(?:reclaimed|interrupted)'
       - message: 'is decommissioned\b|Node \S+ (?:is|was) (?:being )?(?:DECOMMISSION|decommission)|Evicted pod:'

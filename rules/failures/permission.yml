@@ -193,12 +193,18 @@ failures:
       - 'Error accessing:? [Bb]ucket.*40[13]'
       - message: 'Invalid PKCS#?8 data'
         confidence: medium
+      - message: 'SocketTimeoutException|UnknownHostException|ConnectException|NoRouteToHostException'
+        frames: 'getCredentialFromMetadataServiceAccount|ComputeEngineCredentials\.'
+        confidence: medium
     unless:
       - 'rateLimitExceeded|quotaExceeded'
     treatments: [grant-google-access]
     samples:
       match:
         - 'com.google.api.client.googleapis.json.GoogleJsonResponseException: 403 Forbidden: etl@acme.iam.gserviceaccount.com does not have storage.objects.list access to the Google Cloud Storage bucket.'
+        - |
+          java.net.SocketTimeoutException: connect timed out
+            at com.google.cloud.hadoop.util.CredentialFactory.getCredentialFromMetadataServiceAccount(CredentialFactory.java:254)
       miss:
         - 'com.google.api.client.googleapis.json.GoogleJsonResponseException: 429 Too Many Requests'
 

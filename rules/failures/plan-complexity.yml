@@ -24,6 +24,9 @@ failures:
         confidence: medium
       - message: '(?i)\b(?:plan|query|expression|lineage) (?:tree )?is too (?:deep|complex)|\btoo (?:many|deeply) nested (?:expressions|subqueries)'
         confidence: low
+      - message: 'RecursionError|maximum recursion depth exceeded'
+        frames: 'sql/connect/(?:plan|expressions|client)|google/protobuf/'
+        confidence: medium
     treatments: [larger-stack, cut-lineage, one-select]
     samples:
       match:
@@ -31,6 +34,10 @@ failures:
           Exception in thread "main" java.lang.StackOverflowError
             at org.apache.spark.sql.catalyst.trees.TreeNode.mapChildren(TreeNode.scala:1215)
         - "google.protobuf.message.DecodeError: Error parsing message with type 'spark.connect.Relation': Exceeded upb_DecodeOptions_MaxDepth"
+        - |
+          Traceback (most recent call last):
+            File "/env/pyspark/sql/connect/plan.py", line 480, in plan
+          RecursionError: maximum recursion depth exceeded
       miss:
         - 'java.lang.OutOfMemoryError: Java heap space'
 

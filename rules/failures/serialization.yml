@@ -11,6 +11,8 @@ failures:
       - 'Task not serializable'
       - 'NotSerializableException'
       - 'Failed to serialize task \d+'
+      - message: '- (?:field \(class: |object \(class |element of array \(index: |writeObject data \(class: )'
+        confidence: medium
     unless:
       - 'StackOverflowError'
     treatments: [keep-objects-out-of-closures, trace-serialization]
@@ -19,6 +21,9 @@ failures:
         - |
           org.apache.spark.SparkException: Task not serializable
           Caused by: java.io.NotSerializableException: com.acme.billing.RateClient
+        - |
+          - field (class: com.acme.Loader, name: pool, type: class com.acme.Pool)
+          - object (class com.acme.Loader, com.acme.Loader@1f2e)
       miss:
         - 'java.io.InvalidClassException: org.apache.spark.rdd.RDD; local class incompatible: stream classdesc serialVersionUID = 1, local class serialVersionUID = 2'
 

@@ -24,12 +24,15 @@ failures:
         confidence: medium
       - message: 'Offsets not available on leader'
         confidence: medium
+      - message: 'partitions in Kafka topic\(s\) have been lost|KAFKA_DATA_LOSS|LOST_TOPIC_PARTITIONS'
+        confidence: medium
     unless:
       - 'Retrying to fetch latest offsets'
     treatments: [accept-kafka-gap, longer-retention]
     samples:
       match:
         - "java.lang.IllegalStateException: Partition orders-3's offset was changed from 9120 to 14, some data may have been missed."
+        - 'org.apache.spark.sql.kafka010.KafkaIllegalStateException: Some of partitions in Kafka topic(s) have been lost during running query with Trigger.AvailableNow.'
       miss:
         - 'org.apache.kafka.common.errors.TimeoutException: Timed out waiting for a node assignment.'
         - '25/03/02 04:11:09 WARN KafkaOffsetReaderConsumer: Found incorrect offsets in some partitions Set((orders-0,9,4)). Retrying to fetch latest offsets because of incorrect offsets'

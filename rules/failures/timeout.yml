@@ -71,6 +71,9 @@ failures:
     samples:
       match:
         - 'org.apache.spark.rpc.RpcTimeoutException: Futures timed out after [120 seconds]. This timeout is controlled by spark.rpc.askTimeout'
+        - |
+          org.apache.spark.SparkException: Job aborted due to stage failure: Stage failed because barrier task ResultTask(3, 1) finished unsuccessfully.
+          org.apache.spark.SparkException: The coordinator didn't get all barrier sync requests for barrier epoch 0 from Stage 3 (Attempt 0) within 300 second(s).
       miss:
         - 'java.sql.SQLTimeoutException: Login timed out'
 

@@ -36,9 +36,14 @@ harmless:
       - '^Commit denied for partition'
       - message: 'ClosedByInterruptException'
         chain: 'while reverting partial writes'
+      - message: 'error while calling spill\(\) on'
+        chain: 'InterruptedIOException|ClosedByInterruptException'
     samples:
       match:
         - '25/03/02 04:11:09 WARN TaskSetManager: Lost task 7.1 in stage 3.0 (TID 91) (10.2.0.14 executor 2): TaskKilled (another attempt succeeded)'
+        - |
+          25/03/02 04:11:09 ERROR TaskMemoryManager: error while calling spill() on org.apache.spark.util.collection.unsafe.sort.UnsafeExternalSorter@1f2e
+          java.io.InterruptedIOException
       miss:
         - '25/03/02 04:11:09 WARN TaskSetManager: Lost task 7.1 in stage 3.0 (TID 91) (10.2.0.14 executor 2): java.lang.OutOfMemoryError: Java heap space'
 
@@ -196,7 +201,7 @@ harmless:
       - message: 'Could not find CoarseGrainedScheduler|RpcEnv already stopped'
         chain: 'one-way message|Ignoring error'
       - message: 'InterruptedException'
-        frames: 'ContextCleaner|AsyncEventQueue|LiveListenerBus|ExecutorPodsSnapshotsStore|YarnClientSchedulerBackend\$MonitorThread'
+        frames: 'ContextCleaner|AsyncEventQueue|LiveListenerBus|ExecutorPodsSnapshotsStore|YarnClientSchedulerBackend\$(?:MonitorThread|\$anon)'
       - message: 'RejectedExecutionException'
         chain: '\[(?:Terminated|Shutting down)'
         frames: 'NettyRpcEnv|scala\.concurrent\.impl\.|MessageLoop|TaskResultGetter'
@@ -336,9 +341,16 @@ harmless:
         frames: 'in __del__'
       - message: '^EOFError|^BrokenPipeError|^ConnectionResetError'
         frames: 'daemon\.py", line \d+, in manager'
+      - message: '^Exception ignored (?:in|on|while)'
+        chain: 'Error|Exception: '
     samples:
       match:
         - 'sys:1: ResourceWarning: unclosed <socket.socket fd=3>'
+        - |
+          Exception ignored in: <function Model.__del__ at 0x7f00>
+          Traceback (most recent call last):
+            File "/env/pyspark/ml/wrapper.py", line 58, in __del__
+          ImportError: sys.meta_path is None, Python is likely shutting down
       miss:
         - "AttributeError: 'NoneType' object has no attribute 'split'"
 

@@ -51,12 +51,16 @@ harmless:
         frames: 'org\.apache\.(?:logging\.)?log4j\.'
       - 'VM warning: Cannot open file \S*gc\S* due to'
       - 'jline: Failed to load history'
+      - message: 'Failed to construct terminal; falling back|Terminal initialization failed; falling back'
     traces: 'log4j|slf4j|FileNotFound|[Aa]ppender'
     samples:
       match:
         - 'SLF4J: Class path contains multiple SLF4J bindings.'
         - 'ERROR StatusConsoleListener Unable to locate appender "console" for logger config "root"'
         - 'OpenJDK 64-Bit Server VM warning: Cannot open file /var/log/spark/gc.log due to No such file or directory'
+        - |
+          [ERROR] Failed to construct terminal; falling back to unsupported
+          java.lang.NumberFormatException: For input string: "0x100"
       miss:
         - 'java.lang.NoClassDefFoundError: org/slf4j/impl/StaticLoggerBinder'
 

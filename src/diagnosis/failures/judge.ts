@@ -11,6 +11,7 @@ export interface Excuse extends Match<HarmlessRule> {
 }
 
 const MAX_PICKED_OUT = 16;
+const LAST_WORDS_LINES = 20;
 const PRINTED_WARNING = /warn(?:ing)?[:(\]]/i;
 const DENIAL = /\b(?:not|no|must|missing|too|unsupported|illegal|expired|malformed|corrupt)\b/i;
 
@@ -26,12 +27,12 @@ export function judge(incidents: Incident[], rulebook: Rulebook): { verdicts: Ve
   const verdicts: Verdict[] = [];
   const excuses: Excuse[] = [];
   for (const target of targets) {
-    const [excuse] = matchHarmless(target);
     const verdict = verdictOn(target, matchFailures(target), rulebook.failures);
-    if (verdict && (!excuse || outweighs(verdict, excuse))) verdicts.push(verdict);
-    else if (excuse) excuses.push({ ...excuse, incident: target.incident });
+    const excuse = matchHarmless(target).find((match) => !verdict || !outweighs(verdict, match));
+    if (excuse) excuses.push({ ...excuse, incident: target.incident });
+    else if (verdict) verdicts.push(verdict);
   }
-  if (incidents.length > MAX_PICKED_OUT) return { verdicts, excuses };
+  if (incidents.length > MAX_PICKED_OUT) return { verdicts: withLastWords(verdicts), excuses };
   if (verdicts.length > 0) return { verdicts: verdicts.map(asPickedOut), excuses };
 
   // In a short paste with no error, the message that someone picked out may have lost its level and its type.
@@ -46,6 +47,21 @@ export function judge(incidents: Incident[], rulebook: Rulebook): { verdicts: Ve
 /** Whoever cut a few lines out of a log kept a known cause for a reason, whatever its level. */
 function asPickedOut(verdict: Verdict): Verdict {
   return { ...verdict, pickedOut: verdict.kind === 'cause' };
+}
+
+/** A trace, or a line that no logger wrote, that stands just before the job's end counts as picked out too. */
+function withLastWords(verdicts: Verdict[]): Verdict[] {
+  const ending = verdicts.find(({ incident }) => incident.gravity === 'fatal' && !incident.recovered)?.incident;
+  return verdicts.map((verdict) => {
+    const { source, lastLine, chain, level } = verdict.incident;
+    const distance = (ending?.line ?? Number.NaN) - (lastLine ?? Number.NaN);
+    const isNear = source === ending?.source && distance >= 0 && distance <= LAST_WORDS_LINES + framesIn(chain);
+    return isNear && (chain.length > 0 || level === null) ? asPickedOut(verdict) : verdict;
+  });
+}
+
+function framesIn(chain: Incident['chain']): number {
+  return chain.reduce((count, { frames }) => count + frames.length, 0);
 }
 
 function isBareComplaint({ level, message: { text }, chain }: Incident): boolean {

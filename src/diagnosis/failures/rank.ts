@@ -24,8 +24,8 @@ const POINTS = {
   vague: -38,
   /** A task's own error, repeated until the job gave up. */
   endedStage: 16,
-  /** The least gravity of a cause in a short paste: it then beats a guess at what ended the job, but not a known cause of that. */
-  pickedOut: 6,
+  /** The least gravity of a cause that is picked out: it then beats a guess at what ended the job, but not a cause logged as an error. */
+  pickedOut: 9,
   /** A JVM that ran out of heap goes on to throw errors that seem to have nothing to do with it. */
   wreckedProcess: 32,
   firstEnding: 5,

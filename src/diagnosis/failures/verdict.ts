@@ -25,7 +25,7 @@ export interface Verdict {
   values: Values;
   /** Another category explains the same incident as well. */
   contested?: boolean;
-  /** A known cause in a paste of a few lines. */
+  /** A known cause in a paste of a few lines, or just before the job's end. */
   pickedOut?: boolean;
 }
 

@@ -30,7 +30,7 @@ export class Collector {
       this.writer = nextWriter(this.writer, record);
       const incident = describe(record, this.writer);
       const milestone = milestoneOf(incident);
-      if (milestone) this.progress.reach(milestone, record.header.number, this.writer.container);
+      this.follow(incident, milestone, record.header.number);
       this.facts.read(incident);
       this.keep(incident);
       return { shape: incident.shape, milestone };
@@ -39,8 +39,8 @@ export class Collector {
 
   repeat(sighting: Sighting, line: number): void {
     for (const { shape, milestone } of sighting) {
-      if (milestone) this.progress.reach(milestone, line, this.writer.container);
       const incident = this.incidents.get(shape);
+      this.follow(incident, milestone, line);
       if (incident) {
         incident.count++;
         if (incident.container === this.writer.container) incident.lastLine = line;
@@ -59,6 +59,11 @@ export class Collector {
     const omitted = notable.reduce((sum, incident) => sum + (incident.omitted ?? 0), this.omitted);
     const warning = `${this.writer.source} has too many different warnings and errors to keep. The first, the last and the rarest were kept, and ${plural(omitted, 'other')} left out.`;
     return { app: this.facts.finish(), outcome, incidents, warnings: omitted > 0 ? [warning] : [] };
+  }
+
+  private follow(incident: Incident | undefined, milestone: Milestone | undefined, line: number): void {
+    if (milestone) this.progress.reach(milestone, line, this.writer.container);
+    if (incident?.gravity !== 'note') this.progress.meetTrouble(line, this.writer.container);
   }
 
   private keep(incident: Incident): void {

@@ -6,6 +6,8 @@ const MILESTONES = {
   jobStarted: /^Got job \d/,
   jobFinished: /^Job \d+ finished|^Query .{1,300} was stopped$/,
   taskFinished: /^Finished task \d|\(state: (?:RUNNING|FINISHED)\)|phase: (?:Running|Succeeded)|^Registered executor /,
+  wentOn:
+    /^\+(?:-+\+)+|^Spark ?[Ss]ession available as|^Successfully committed|^Committed (?:snapshot|partition|delta)|^Successfully connected to \S+ for BP-/,
   stopping:
     /^(?:SparkContext is stopping with exitCode 0|Successfully stopped SparkContext|Invoking stop\(\) from shutdown|Stopped Spark web UI)/,
   dismissed: /^Driver commanded a shutdown/,
@@ -16,6 +18,8 @@ const MILESTONES = {
 const STOPPING_LINES = 40;
 const TRANSPORT_LOGGER = /^(?:Transport\w+|NettyRpc\w+|Inbox|Dispatcher|OneWayOutboxMessage)$/;
 const CUT_OFF = /Connection reset|Broken pipe|[Cc]losed|[Ss]topped|RejectedExecution|Interrupted|Could not find Coarse/;
+
+const SPARE_ATTEMPT = /trying to kill task .* reason: another attempt succeeded/;
 
 export type Milestone = keyof typeof MILESTONES;
 
@@ -29,18 +33,31 @@ export function milestoneOf({ message }: Incident): Milestone | undefined {
 /** How far a run got. Each container has its own account, since `yarn logs` prints them in any order. */
 export class Progress {
   private readonly byContainer = new Map<string | undefined, Milestones>();
+  private lastReached = 0;
 
   reach(milestone: Milestone, line: number, container: string | undefined): void {
     const milestones = this.byContainer.get(container) ?? {};
-    milestones[milestone] = line;
+    // A log that lost its newlines is one line. Half a line more puts the milestone after what that line has shown so far.
+    milestones[milestone] = line + 0.5;
     this.byContainer.set(container, milestones);
+    this.lastReached = line;
+  }
+
+  /** Milestones on the same line no longer come after all of its trouble. */
+  meetTrouble(line: number, container: string | undefined): void {
+    if (line !== this.lastReached) return;
+    const milestones = Object.entries(this.byContainer.get(container) ?? {});
+    this.byContainer.set(container, Object.fromEntries(milestones.map(([name, at]) => [name, Math.min(at, line)])));
   }
 
   /** Marks the incidents that the run got over, and says how it ended. */
   settle(incidents: Incident[]): { incidents: Incident[]; outcome: Outcome } {
+    const kills = incidents.filter(({ message }) => SPARE_ATTEMPT.test(message.text));
     const settled = incidents.map((incident) => ({
       ...incident,
-      recovered: isRecovered(incident, this.byContainer.get(incident.container) ?? {}),
+      recovered:
+        isRecovered(incident, this.byContainer.get(incident.container) ?? {}) ||
+        kills.some((kill) => isCausedBy(kill, incident)),
     }));
     const attempts = [...this.byContainer].filter(
       ([, { jobStarted, jobFinished, succeeded }]) => jobStarted ?? jobFinished ?? succeeded,
@@ -53,21 +70,29 @@ export class Progress {
   }
 }
 
-function isRecovered({ gravity, line, lastLine, chain, logger }: Incident, milestones: Milestones): boolean {
+function isRecovered(incident: Incident, milestones: Milestones): boolean {
+  const { gravity, line, lastLine, chain } = incident;
   const { started = 0, jobFinished = 0, taskFinished = 0, succeeded = 0 } = milestones;
   // YARN reports success for a client-mode driver whatever became of it.
   if (gravity === 'fatal') return (lastLine ?? 0) < jobFinished;
   // What an executor logs once it is told to go is the noise of its going.
   if ((line ?? 0) > (milestones.dismissed ?? Infinity)) return true;
   const isNearStop = Math.abs((line ?? 0) - (milestones.stopping ?? Infinity)) <= STOPPING_LINES;
-  if (isNearStop && isCutConnection(logger, chain)) return true;
+  if (isNearStop && isCutConnection(incident)) return true;
+  if (gravity === 'warning' && (lastLine ?? 0) < (milestones.wentOn ?? 0)) return true;
   // Other tasks go on finishing while one fails for good, so only a finished job shows that an error was got over.
   const isWaiting = (gravity === 'note' || gravity === 'warning') && chain.length === 0;
   return (lastLine ?? 0) < Math.max(started, jobFinished, succeeded, isWaiting ? taskFinished : 0);
 }
 
-function isCutConnection(logger: string | undefined, chain: Incident['chain']): boolean {
-  return TRANSPORT_LOGGER.test(logger ?? '') && chain.every(({ text }) => CUT_OFF.test(text));
+/** A task that is interrupted throws whatever it was in the middle of. */
+function isCausedBy(kill: Incident, { task, stageId, line, count }: Incident): boolean {
+  return count === 1 && task === kill.task && stageId === kill.stageId && (line ?? 0) > (kill.line ?? 0);
+}
+
+function isCutConnection({ logger, message, chain }: Incident): boolean {
+  const passages = chain.length > 0 ? chain : [message];
+  return TRANSPORT_LOGGER.test(logger ?? '') && passages.every(({ text }) => CUT_OFF.test(text));
 }
 
 function outcomeOf(incidents: Incident[], milestones: Milestones): Outcome {

@@ -28,7 +28,7 @@ const WRAPPED_LINE = 30;
 const LOOK_AHEAD = 100;
 
 const LINKED = /^(Caused by ?: ?|Suppressed: |: (?=\w+\.))/;
-const INVITES_MORE = /(?:[:=,([{]|-->|stack trace below\.)$/;
+const INVITES_MORE = /(?:[:=,([{]|-->|stack trace below\.|finished unsuccessfully\.)$/;
 const STARTS_ANEW = /^(?:Exception in thread|Exception ignored|Container: |LogType:|End of LogType|Name: {2})/;
 const PYTHON_SOURCE = /^(?:\s|-*> ?\d|\d+(?: |$)|\(\.\.\.\)|[│└❱])/;
 // Kept by itself, a line of a key would lack the heading by which keys are recognised and hidden.
@@ -103,7 +103,8 @@ class RecordReader {
 
   private startTraceback(line: Line): string[] {
     const isAnnounced = this.record?.header.level === 'error' || /^Exception (?:in thread|ignored)/.test(this.lastText);
-    const isInside = this.open?.frames.length === 0 && (line.glued || INVITES_MORE.test(this.lastText));
+    const isQuoted = line.glued && (this.record?.header.level !== 'warn' || STATES_LOSS.test(this.record.message.text));
+    const isInside = this.open?.frames.length === 0 && (isQuoted || INVITES_MORE.test(this.lastText));
     const startsMessage = line.level !== undefined && !line.relayed;
     const belongs = this.isChaining || isInside || (isAnnounced && this.record?.thrown.length === 0);
     if (!this.record || !belongs || startsMessage) this.start(line, '');
@@ -207,7 +208,7 @@ class RecordReader {
     if (level === 'error' || STATES_LOSS.test(open.text) || (!level && STATES_ERROR.test(open.text))) return true;
     if (/diagnostics/i.test(open.text) || !inlineTypes(open.text).next().done) return true;
     const isIndented = /^\s/.test(line.text);
-    if (STATES_ERROR.test(text) && (level !== undefined || !isIndented)) return false;
+    if ((STATES_ERROR.test(text) || STATES_LOSS.test(text)) && (level !== undefined || !isIndented)) return false;
     return isIndented || (this.lastText.length >= WRAPPED_LINE && WRAPPED_WORDS.test(text));
   }
 

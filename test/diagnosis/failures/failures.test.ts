@@ -122,6 +122,16 @@ describe('a paste that someone edited', () => {
 });
 
 describe('ranking', () => {
+  test('in a whole log, a known cause just before the end beats a guess at that end, and one long before does not', () => {
+    const notices = [...'abcdefghijklmnopqrstuvwxyz'].map((name) =>
+      log('WARN', `Loader: skipped table ${name}${name}s`),
+    );
+    const cause = `${log('WARN', 'Plugins: failed to load')}\njava.lang.ClassNotFoundException: a.Sink\n${FRAME}`;
+    const ending = uncaught('java.lang.IllegalStateException: no sink');
+    expect(find(...notices, cause, ending)[0].rule).toBe('class');
+    expect(find(cause, ...notices, ending)[0].rule).toBe('catch-all');
+  });
+
   describe('running out of heap', () => {
     const driverOom = `Exception in thread "task-result-getter-2" ${OOM}\n${FRAME}`;
     const odd = 'java.lang.IllegalStateException: unread block data';

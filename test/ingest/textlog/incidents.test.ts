@@ -155,6 +155,57 @@ describe('the outcome', () => {
     expect(errorsIn([lost, finished].join('\n'))).toMatchObject([{ recovered: true }]);
     expect(errorsIn([lost, finished, lost].join('\n'))).toMatchObject([{ recovered: false, count: 2 }]);
   });
+
+  test('a log that lost its newlines keeps the order of errors and finished jobs', () => {
+    expect(errorsIn([lost, finished].join(' '))).toMatchObject([{ recovered: true }]);
+    expect(errorsIn([lost, finished, lost].join(' '))).toMatchObject([{ recovered: false }]);
+    expect(errorsIn([finished, lost].join(' '))).toMatchObject([{ recovered: false }]);
+  });
+
+  test('a connection that is closed by the stop is got over, and one that timed out before it is not', () => {
+    const beforeStop = (text) =>
+      errorsIn(
+        `${log('ERROR', `TransportChannelHandler: ${text}`)}\n${log('INFO', 'SparkContext: Successfully stopped SparkContext')}`,
+      );
+    expect(beforeStop('Connection from /10.0.0.7:7337 is closed')).toMatchObject([{ recovered: true }]);
+    expect(beforeStop('Connection to /10.0.0.7:7337 has been quiet for 120000 ms')).toMatchObject([
+      { recovered: false },
+    ]);
+  });
+
+  test('an error under a warning stays apart from it, also when it is flattened or lost its start', () => {
+    const notice = log('WARN', 'Utils: Service SparkUI could not bind on port 4040');
+    const traceback = 'Traceback (most recent call last): File "job.py", line 2, in <module> ValueError: no';
+    for (const text of [`${notice} ${traceback}`, `${notice}\nfailure: Lost task 1.3 in stage 2.0 (TID 7)`]) {
+      expect(read(text).incidents.map(({ level }) => level)).toEqual(['warn', null]);
+    }
+  });
+
+  test("Airflow's lines are told apart when they lost their newlines", () => {
+    const airflow = (level, text) => `[2025-03-02, 04:11:09 UTC] {taskinstance.py:1479} ${level} - ${text}`;
+    const text = [airflow('INFO', 'Running'), airflow('ERROR', 'Received SIGTERM')].join(' ');
+    expect(errorsIn(text)).toMatchObject([{ message: { text: 'Received SIGTERM' } }]);
+  });
+
+  test('a commit or a printed result makes up for a warning, and not for an error', () => {
+    const refused = (level) =>
+      `${log(level, 'Tasks: Commit failed')}\njava.io.IOException: refused\n\tat a.Table.commit(Table.java:1)`;
+    for (const after of [log('INFO', 'SnapshotProducer: Committed snapshot 7'), '+-----+\n|count|\n+-----+']) {
+      expect(read(`${refused('WARN')}\n${after}`).incidents[0].recovered).toBe(true);
+      expect(read(`${after}\n${refused('WARN')}`).incidents.at(-1).recovered).toBe(false);
+      expect(read(`${refused('ERROR')}\n${after}`).incidents[0].recovered).toBe(false);
+    }
+  });
+
+  test('what a spare attempt throws while it is killed is got over, and what another task throws is not', () => {
+    const kill = log(
+      'INFO',
+      'Executor: Executor is trying to kill task 4.1 in stage 2.0 (TID 9), reason: another attempt succeeded',
+    );
+    const threw = (task) => `${kill}\n${log('ERROR', `Executor: Exception in task ${task} in stage 2.0 (TID 9)`)}`;
+    expect(errorsIn(threw('4.1'))).toMatchObject([{ recovered: true }]);
+    expect(errorsIn(threw('5.0'))).toMatchObject([{ recovered: false }]);
+  });
 });
 
 describe('the application', () => {

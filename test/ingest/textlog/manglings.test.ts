@@ -70,6 +70,7 @@ const MANGLINGS = {
   Livy: prefixed('25/03/02 04:11:10 INFO LineBufferedStream: stdout: '),
   Jenkins: prefixed('[2025-03-02T04:11:10.936Z] '),
   sbt: prefixed('[error] '),
+  'docker build': prefixed('#9 31.75 '),
   kubectl: prefixed('[pod/orders-exec-3/executor] 2025-03-02T04:11:10.936123456Z '),
   mpirun: prefixed('[1,2]<stderr>:'),
   containerd: prefixed('2025-03-02T04:11:10.936123456Z stderr F '),
