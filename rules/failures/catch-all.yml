@@ -569,6 +569,10 @@ failures:
         - 'java.lang.IllegalArgumentException: The sheet has 1200000 rows, which exceeds the maximum of 1048576'
         - 'java.lang.IllegalArgumentException: requirement failed: Cannot compute the Gramian of a matrix with more than 65535 cols'
         - 'java.io.IOException: No buffer space available'
+        - |
+          SparkRuntimeException: Exceeded the limit of 5 functions in a query
+          File <command-7>, line 11
+          ---> 11 display(masked)
       miss:
         - 'java.lang.IllegalStateException: The ledger is closed'
 

@@ -92,7 +92,7 @@ failures:
       - '(?i)preempt|decommission|reason: Evicted|node shutdown|ephemeral'
       - 'failed to run spark-submit'
       - 'spark-submit exited with'
-      - '(?i)\bdriver (?:process )?exited with'
+      - '(?i)\bdriver (?:(?:process )?exited with|down cause|state change)'
     wants: cluster-events
     treatments: [raise-executor-overhead, leave-room-on-worker, larger-workers, fewer-executor-cores, check-kernel-oom]
     samples:

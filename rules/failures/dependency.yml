@@ -311,6 +311,7 @@ failures:
       - 'but is an incompatible architecture|wrong ELF class'
       - message: '\[WinError 12[67]\]|Unsupported (?:platform|OS/arch|architecture)\b'
         confidence: medium
+      - 'FileNotFoundException: \S*lib[\w+-]+\.(?:so|dylib)\b'
     unless:
       - 'NativeIO\$(?:Windows|POSIX)'
     treatments: [install-native-library]
@@ -318,6 +319,7 @@ failures:
       match:
         - 'java.lang.UnsatisfiedLinkError: /tmp/snappy-1.1.10-libsnappyjava.so: failed to map segment from shared object'
         - "OSError: dlopen(/opt/lib/libgeo.dylib): mach-o file, but is an incompatible architecture (have 'x86_64', need 'arm64')"
+        - 'java.io.FileNotFoundException: libarrow.so.1500'
       miss:
         - '25/03/02 04:00:00 WARN NativeCodeLoader: Unable to load native-hadoop library for your platform... using builtin-java classes where applicable'
 

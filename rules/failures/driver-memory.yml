@@ -172,6 +172,7 @@ failures:
       - 'The kernel appears to have died'
       - message: 'return code (?:Negsignal\.SIGKILL|-9\b)'
         confidence: low
+      - 'Driver down cause: .*exit code: 137'
     wants: driver-log
     treatments: [raise-driver-memory, larger-driver, keep-data-off-driver]
     samples:
@@ -179,6 +180,7 @@ failures:
         - 'The spark driver has stopped unexpectedly and is restarting. Your notebook will be automatically reattached.'
         - 'Job failed: Spark driver exited with code 137'
         - 'The kernel appears to have died. It will restart automatically.'
+        - 'com.databricks.backend.common.rpc.DriverStoppedException: Driver down cause: driver state change (exit code: 137)'
       miss:
         - '25/03/02 04:11:09 INFO CoarseGrainedExecutorBackend: Driver commanded a shutdown'
 

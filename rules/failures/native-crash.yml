@@ -78,6 +78,9 @@ failures:
         - |
           free(): invalid pointer
           25/03/02 04:11:09 ERROR ApplicationMaster: User class threw exception: com.acme.TrainingError: training failed
+        - |
+          25/03/02 04:11:09 INFO Executor: Executor is trying to kill task 1.1 in stage 4.0 (TID 7), reason: another attempt succeeded
+          terminate called after throwing an instance of 'std::runtime_error'
       miss:
         - '25/03/02 04:11:12 ERROR TaskSchedulerImpl: Lost executor 2 on 10.2.0.14: Command exited with code 137'
 

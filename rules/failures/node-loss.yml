@@ -8,15 +8,17 @@ failures:
     match:
       - 'Container \S+ (?:on host: \S+ )?was preempted'
       - 'Container preempted by scheduler'
-      - 'Exit status: -102\b'
+      - '[Ee]xit status: -102\b'
       - 'exitCode: -102\b'
       - 'Preempted (?:by|in order to admit)'
       - '(?i)reason: Preempt(?:ing|ed|ionByScheduler)'
       - 'Container (?:De-scheduled|[Kk]illed) to (?:make room|meet)'
+      - 'Container preempted: container_'
     treatments: [guaranteed-capacity, tolerate-lost-nodes]
     samples:
       match:
         - '25/03/02 04:11:09 ERROR YarnScheduler: Lost executor 6 on node2: Container container_1710000000000_0042_01_000008 on host: node2 was preempted.'
+        - '25/03/02 04:11:09 INFO YarnAllocator: Container preempted: container_1710000000000_0042_01_000007'
       miss:
         - '25/03/02 04:11:09 INFO YarnAllocator: Will request 4 executor container(s)'
 

@@ -149,11 +149,14 @@ failures:
       - 'DELTA_PATH_EXISTS'
       - message: 'mapred\.FileAlreadyExistsException: Output directory'
         confidence: medium
+      - message: 'should be empty for CTAS'
+        confidence: medium
     treatments: [choose-save-mode]
     samples:
       match:
         - 'org.apache.spark.sql.AnalysisException: [PATH_ALREADY_EXISTS] Path hdfs://nn/out/orders already exists. Set mode as "overwrite" to overwrite the existing path.'
         - 'org.apache.hadoop.mapred.FileAlreadyExistsException: Output directory file:/data/ou'
+        - 'java.lang.AssertionError: assertion failed: Path ''s3a://lake/hr/shifts'' should be empty for CTAS'
       miss:
         - 'org.apache.spark.sql.AnalysisException: [TABLE_OR_VIEW_ALREADY_EXISTS] Cannot create table or view `orders` because it already exists.'
 

@@ -60,11 +60,13 @@ failures:
         confidence: low
       - 'Constant pool (?:for class \S+ )?has grown past'
       - 'ClassFormatError: (?:Too many arguments|Invalid method Code length)'
+      - 'Method code too large|methods may have at most 255 arguments'
     treatments: [stop-whole-stage-codegen, cut-lineage]
     samples:
       match:
         - 'org.codehaus.commons.compiler.InternalCompilerException: Code grows beyond 64 KB'
         - 'java.lang.ClassFormatError: Too many arguments in method signature in class file org/apache/spark/sql/catalyst/expressions/GeneratedClass'
+        - 'java.lang.RuntimeException: Method code too large!'
       miss:
         - '25/03/02 04:11:09 INFO CodeGenerator: Code generated in 64.2 ms'
 

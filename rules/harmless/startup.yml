@@ -193,6 +193,7 @@ harmless:
       - "pip's dependency resolver does not currently take into account"
       - message: 'ClassNotFoundException: org\.apache\.hadoop\.hbase\.HBaseConfiguration'
         chain: 'Failed to get token from service hbase|Fail to invoke HBaseConfiguration'
+      - 'Unable to attach Serviceability Agent'
     traces: 'UnsatisfiedLink|NotFound|NoClassDef|LoginException|HoodieIO|Attach|IOException|Library|library'
     samples:
       match:
@@ -201,6 +202,7 @@ harmless:
         - |
           25/03/02 04:00:09 WARN HBaseDelegationTokenProvider: Fail to invoke HBaseConfiguration
           java.lang.ClassNotFoundException: org.apache.hadoop.hbase.HBaseConfiguration
+        - '# WARNING: Unable to attach Serviceability Agent. Unable to attach even with module exceptions: [org.openjdk.jol.vm.sa.SASupportException: Sense failed.]'
       miss:
         - 'java.lang.UnsatisfiedLinkError: no lightgbm in java.library.path'
         - 'java.lang.ClassNotFoundException: org.apache.hadoop.hbase.HBaseConfiguration'

@@ -29,10 +29,11 @@ function isTrailing({ found, part }: HarmlessMatch, { logger }: Incident): boole
   return !`${logger}: ${firstLine}`.includes(opening) && rest.join(' ').includes(opening);
 }
 
-/** With no logger to say where a notice ends, an error under it reads as more of the notice. */
+/** Where nothing shows that a notice has ended, an error under it reads as more of the notice. */
 function isPrintedBelow({ incident, passage, found, kind }: Verdict, excuse: HarmlessMatch): boolean {
   const [firstLine = '', ...rest] = passage.text.split('\n');
-  if (incident.logger || excuse.part.depth > 0 || rest.length === 0 || firstLine.endsWith(':')) return false;
+  const mayRunOn = incident.logger !== undefined && incident.level !== 'info';
+  if (mayRunOn || excuse.part.depth > 0 || rest.length === 0 || firstLine.endsWith(':')) return false;
   return kind === 'condition' || (kind !== 'guess' && found !== undefined && !firstLine.includes(openingOf(found)));
 }
 

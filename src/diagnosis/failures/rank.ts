@@ -59,7 +59,8 @@ export interface Ranked extends Verdict {
 /** The likeliest root cause first. Among equals the earlier one stays first, since causes come before effects. */
 export function rank(verdicts: Verdict[]): Ranked[] {
   const endings = verdicts.filter(isEnding).sort(byAttempt);
-  const firstCause = endings.find(isCause);
+  const hasNamedEnding = endings.some((ending) => isNamed(ending) && ending.kind !== 'unknown');
+  const firstCause = endings.find((ending) => isCause(ending) && (isNamed(ending) || !hasNamedEnding));
   return verdicts
     .map((verdict) => {
       const bonus = verdict === firstCause ? POINTS.firstEnding : 0;
@@ -87,6 +88,11 @@ export function confidenceOf(verdict: Ranked, ranked: Ranked[]): Confidence {
     rivals.some((rival) => isEnding(rival) && !isVague(rival));
   const isDoubtful = isClose || isAside || verdict.contested || verdict.incident.recovered;
   return isDoubtful ? lowered(verdict.confidence) : verdict.confidence;
+}
+
+/** Frames with no exception may be only the caller's, which say nothing of what went wrong. */
+function isNamed({ found, kind, incident }: Verdict): boolean {
+  return found !== undefined || kind === 'condition' || deepestCause(incident) !== undefined;
 }
 
 function isEnding({ incident }: Verdict): boolean {
@@ -125,10 +131,7 @@ function naturePoints(verdict: Verdict): number {
 function stagePoints(verdict: Verdict, endings: Verdict[]): number {
   const { stageId } = verdict.incident;
   if (stageId === undefined) return 0;
-  // Frames with no exception may be only the caller's, which say nothing of what the task met.
-  const isNamed =
-    verdict.found !== undefined || verdict.kind === 'condition' || deepestCause(verdict.incident) !== undefined;
-  const isOwnError = isNamed && (isCause(verdict) || (verdict.kind === 'unknown' && !isVague(verdict)));
+  const isOwnError = isNamed(verdict) && (isCause(verdict) || (verdict.kind === 'unknown' && !isVague(verdict)));
   if (isEnding(verdict) && isOwnError) return POINTS.endedStage;
   return endings.some(({ incident }) => incident.stageId === stageId) ? POINTS.sameStage : 0;
 }

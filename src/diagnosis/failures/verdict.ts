@@ -61,9 +61,11 @@ export function verdictOn(target: Target, matches: Match<FailureRule>[], rules: 
   const { incident } = target;
   const isError = incident.gravity === 'fatal' || incident.gravity === 'error';
   const isThrown = incident.gravity === 'warning' && deepestCause(incident) !== undefined;
-  const all = [...matches.map((match) => byRule(match, incident)), ...byCondition(target)];
-  if ((isError || isThrown) && all.every(({ kind }) => kind === 'guess' || kind === 'fallout'))
-    all.push(...byThrower(target, rules));
+  const conditions = byCondition(target);
+  const all = [...matches.map((match) => byRule(match, incident)), ...conditions];
+  // A SQLSTATE says more than the frames do.
+  const isUnplaced = conditions.length === 0 && all.every(({ kind }) => kind === 'guess' || kind === 'fallout');
+  if ((isError || isThrown) && isUnplaced) all.push(...byThrower(target, rules));
   // A catch-all adds nothing to an exception that is known to be fallout.
   const falloutDepth = Math.max(-1, ...all.filter(({ kind }) => kind === 'fallout').map(({ depth }) => depth));
   const readings = all

@@ -82,7 +82,9 @@ function isRecovered(incident: Incident, milestones: Milestones): boolean {
   if (gravity === 'warning' && (lastLine ?? 0) < (milestones.wentOn ?? 0)) return true;
   // Other tasks go on finishing while one fails for good, so only a finished job shows that an error was got over.
   const isWaiting = (gravity === 'note' || gravity === 'warning') && chain.length === 0;
-  return (lastLine ?? 0) < Math.max(started, jobFinished, succeeded, isWaiting ? taskFinished : 0);
+  const reached = Math.max(started, jobFinished, succeeded, isWaiting ? taskFinished : 0);
+  // Notes do not hold a milestone back, so their order within a line is unknown.
+  return (lastLine ?? 0) < (gravity === 'note' ? Math.floor(reached) : reached);
 }
 
 /** A task that is interrupted throws whatever it was in the middle of. */

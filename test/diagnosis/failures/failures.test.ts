@@ -122,6 +122,11 @@ describe('a paste that someone edited', () => {
 });
 
 describe('ranking', () => {
+  test('a SQLSTATE places an unknown error before its frames do', () => {
+    const frame = '\tat org.apache.parquet.hadoop.Reader.read(Reader.java:1)';
+    expect(find('com.acme.EngineException: [ODD] Too much. SQLSTATE: 54ZZ9', frame)[0].category).toBe('limit-exceeded');
+  });
+
   test('in a whole log, a known cause just before the end beats a guess at that end, and one long before does not', () => {
     const notices = [...'abcdefghijklmnopqrstuvwxyz'].map((name) =>
       log('WARN', `Loader: skipped table ${name}${name}s`),

@@ -181,6 +181,11 @@ describe('the outcome', () => {
     }
   });
 
+  test('a note that shares its line with a finished job is not taken for got over', () => {
+    const { incidents } = read(`${finished} ${log('INFO', 'Client: Application stopped by user')}`);
+    expect(incidents.at(-1).recovered).toBe(false);
+  });
+
   test("Airflow's lines are told apart when they lost their newlines", () => {
     const airflow = (level, text) => `[2025-03-02, 04:11:09 UTC] {taskinstance.py:1479} ${level} - ${text}`;
     const text = [airflow('INFO', 'Running'), airflow('ERROR', 'Received SIGTERM')].join(' ');
