@@ -2,7 +2,7 @@
 // installed: spark-advisor on the PATH, and the History Server under SPARK_HOME.
 // Arguments choose the parts: sizes in MB, and "tasks". The default is "100 1024 tasks".
 import { fileURLToPath } from 'node:url';
-import { APP_ID, HAS_ZSTD, manyTasksLog, plainLog, zstdLog } from './support/event-logs.js';
+import { APP_ID, HAS_ZSTD, manyTasksLog, plainLog, SHAPES, zstdLog } from './support/event-logs.js';
 import { CLI, measureNode } from './support/measure.js';
 import { timeHistoryServer, timeSparkAdvisor } from './support/peers.js';
 
@@ -15,22 +15,22 @@ const TARGETS = { 'JSON.parse loop': 2.5, 'spark-advisor': 4, 'History Server': 
 const parts = process.argv.length > 2 ? process.argv.slice(2) : ['100', '1024', 'tasks'];
 for (const part of parts) {
   if (part === 'tasks') measureMemory();
-  else await measureSpeed(Number(part));
+  else for (const shape of Object.keys(SHAPES)) await measureSpeed(Number(part), shape);
 }
 
-async function measureSpeed(megabytes) {
-  const log = plainLog(megabytes);
+async function measureSpeed(megabytes, shape) {
+  const log = plainLog(megabytes, SHAPES[shape]);
   const [bare, plain, advisor, zstd] = medians([
     () => measureNode([BARE_LOOP, log]),
     () => measureNode(diagnosis(log)),
     () => ({ seconds: timeSparkAdvisor(log) }),
-    ...(HAS_ZSTD ? [() => measureNode(diagnosis(zstdLog(megabytes)))] : []),
+    ...(HAS_ZSTD ? [() => measureNode(diagnosis(zstdLog(megabytes, SHAPES[shape])))] : []),
   ]);
   for (const result of zstd ? [plain, zstd] : [plain]) expectTasks(result, Number(bare.stdout));
 
   const verdict = (holds, target) =>
     megabytes < TARGETS_FROM_MB ? '' : `; target ${target}: ${holds ? 'met' : 'MISSED'}`;
-  console.log(`Event log of ${megabytes} MB, ${Number(bare.stdout)} tasks`);
+  console.log(`Event log of ${megabytes} MB with ${shape}, ${Number(bare.stdout)} tasks`);
   console.log(`  diagnosis: ${usage(plain)}`);
   const peers = {
     'JSON.parse loop': bare.seconds,

@@ -8,8 +8,11 @@ import { BENCH_DIR } from './measure.js';
 
 const MB = 1024 * 1024;
 const FRAME_BYTES = MB;
-/** Task events are then about nine tenths of the bytes, as in large logs from production. */
-const TASK_COPIES = 50;
+/**
+ * Copies of each task, for a stage in every 0.9 MB and in every 0.4 MB of log. Six public logs of over 1,500 tasks
+ * have one in every 0.05 to 2.9 MB, with a median of 0.9.
+ */
+export const SHAPES = { 'usual stages': 120, 'short stages': 50 };
 
 const SEED = await textOf(
   unzstd(createReadStream(new URL('../../fixtures/runs/healthy-cache/eventlog.zstd', import.meta.url))),
@@ -17,12 +20,12 @@ const SEED = await textOf(
 export const APP_ID = /"App ID":"([^"]+)"/.exec(SEED)[1];
 export const HAS_ZSTD = spawnSync('zstd', ['--version']).status === 0;
 
-export function plainLog(megabytes) {
-  return written(`${megabytes}/${APP_ID}`, grownTo(megabytes), (text) => text);
+export function plainLog(megabytes, copies = SHAPES['short stages']) {
+  return written(`${megabytes}-${copies}/${APP_ID}`, grownTo(megabytes, copies), (text) => text);
 }
 
-export function zstdLog(megabytes) {
-  return written(`${megabytes}-zstd/${APP_ID}.zstd`, grownTo(megabytes), zstdFrame);
+export function zstdLog(megabytes, copies) {
+  return written(`${megabytes}-${copies}-zstd/${APP_ID}.zstd`, grownTo(megabytes, copies), zstdFrame);
 }
 
 /** All in one stage, which is the worst case for memory. Accumulables would only add gigabytes to skip. */
@@ -33,10 +36,10 @@ export function manyTasksLog(tasks) {
   return written(`${tasks}-tasks/${APP_ID}`, pieces, (text) => text);
 }
 
-function grownTo(megabytes) {
-  const sizeOf = (rounds) => [...growEventLog(SEED, { rounds, copies: TASK_COPIES })].join('').length;
+function grownTo(megabytes, copies) {
+  const sizeOf = (rounds) => [...growEventLog(SEED, { rounds, copies })].join('').length;
   const rounds = Math.ceil((megabytes * MB) / (sizeOf(2) - sizeOf(1)));
-  return growEventLog(SEED, { rounds, copies: TASK_COPIES });
+  return growEventLog(SEED, { rounds, copies });
 }
 
 /** Level 1 is Spark's. */
