@@ -25,10 +25,11 @@ performance:
 
   - id: unused-cache
     category: caching
-    severity: info
     confidence: medium
     measure: unusedCache
-    thresholds: { minStageMs: 10000 }
+    thresholds: { minStageMs: 5000 }
+    worth: { ms: 5000, share: 0.25 }
+    explains: [high-io, spill, gc-pressure]
     title: The data that stage {{stage}} caches is never used again
     explanation: It was stored as {{level}}[[ by {{site}}]], and no later action read it.
     treatments: [drop-unused-cache]

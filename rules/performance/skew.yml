@@ -99,7 +99,7 @@ performance:
     measure: skew
     case: input
     thresholds: *skew
-    worth: { ms: 5000, share: 0.15 }
+    worth: { ms: 3000, share: 0.12 }
     explains: [spill, gc-pressure, low-parallelism, high-io, underutilization, slow-host]
     title: The input[[ from {{table}}]] is uneven in stage {{stage}}
     explanation: >-

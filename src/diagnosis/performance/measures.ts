@@ -4,7 +4,7 @@ import { riskyPlan } from '../snapshots/plan.js';
 import { deadlock, stuckThreads } from '../snapshots/threads.js';
 import { adaptiveExecution } from './checks/adaptive.js';
 import { largeBroadcast, missedBroadcast } from './checks/broadcasts.js';
-import { recomputation, unusedCache } from './checks/caching.js';
+import { recomputation } from './checks/caching.js';
 import { fewTasks } from './checks/few-tasks.js';
 import { gaps } from './checks/gaps.js';
 import { garbageCollection } from './checks/garbage-collection.js';
@@ -20,6 +20,7 @@ import { slowHost, straggler } from './checks/stragglers.js';
 import { stateGrowth, streamingBacklog } from './checks/streaming.js';
 import { tinyTasks } from './checks/tiny-tasks.js';
 import { slowUdf } from './checks/udfs.js';
+import { unusedCache } from './checks/unused-cache.js';
 import { idleCores, oneExecutor, reservedCores, unusedMemory } from './checks/utilization.js';
 import type { Measure } from './measure.js';
 

@@ -129,9 +129,23 @@ describe('a cache', () => {
     run.stages = run.stages.filter(({ queryId }) => !queryId);
     const once = { ...evidence, run: { ...run, cached: [{ ...run.cached[0], stageIds: [1, 2], stageCount: 2 }] } };
     expect(findingOf(once, 'unused-cache')).toMatchObject({
-      severity: 'info',
+      severity: 'warning', // It was filled by a count, which needs no column.
       title: 'The data that stage 1 caches is never used again',
     });
+  });
+
+  it('that is unused costs the share of its columns that nothing reads', async () => {
+    const evidence = await longRun();
+    const { run } = evidence;
+    run.stages = run.stages.filter(({ queryId }) => !queryId);
+    run.cached = [{ ...run.cached[0], stageIds: [1, 2], stageCount: 2 }];
+    const [reader, ...sources] = planNodes(nodesOf(evidence).find(({ name }) => name === 'InMemoryTableScan'));
+    reader.text = 'InMemoryTableScan [a#1L], [isnotnull(a#1L)]';
+    for (const source of sources) source.text = `${source.name} [a#1L, b#2, upper(c#3) AS c#7, d#4] Batched: true`;
+
+    const { start, end } = run.stages.find(({ id }) => id === 1);
+    const { saving } = findingOf(evidence, 'unused-cache');
+    expect(saving.ms / (end - start)).toBeCloseTo(0.75, 1);
   });
 });
 
@@ -221,4 +235,19 @@ it("credits a GC fix with the collector's own threads only where tasks lost thei
   expect(starved.saving.ms / paused.saving.ms).toBeCloseTo(2);
   expect(JSON.stringify(paused.treatments[0].settings)).not.toContain('UseParallelGC');
   expect(JSON.stringify(starved.treatments[0].settings)).toContain('UseParallelGC');
+});
+
+it('tells many splits of a large file from many small files, in a Hadoop read', async () => {
+  const reading = async (bytes) => {
+    const evidence = await recorded('small-files');
+    evidence.run.queries = [];
+    const stage = longestStage(evidence);
+    stage.rdds = [{ id: 0, name: '/in', scope: 'textFile', parentIds: [], storageLevel: null }];
+    Object.assign(stage.tasks, { planned: 3000, succeeded: 3000 });
+    stage.sums.inputBytes = 3000 * bytes;
+    Object.assign(stage.spreads.readBytes, { p25: bytes, median: bytes, p75: bytes });
+    return findingOf(evidence, 'small-files-read');
+  };
+  expect(await reading(38_730)).toBeDefined();
+  expect(await reading(131_072)).toBeUndefined();
 });

@@ -5,7 +5,7 @@ import { formatDuration, shorten } from '../../../units.js';
 import { largest, quantile, sum } from '../arithmetic.js';
 import type { Observation } from '../measure.js';
 import { describeNode, isScan, keysOf, locationOf, scansUnder, TEXT_FORMAT, tableOf, withoutIds } from '../plan.js';
-import { cite, observationOf, type RunEvidence, runMeasure, siteOf } from '../stage-measure.js';
+import { observationOf, type RunEvidence, runMeasure } from '../stage-measure.js';
 import { isStreaming, type StageView, stageViews } from '../stage-view.js';
 
 const CHEAP_CALLS = /^(?:isnotnull|isnull|cast|coalesce|if|and|or|not|in|known\w+|normalize\w+|toprettystring)$/i;
@@ -147,30 +147,3 @@ function rddSteps(view: StageView, evidence: RunEvidence): Step[] {
   if (sums.shuffleReadBytes > 0 || share === 0 || !source) return [];
   return [{ view, data: `RDD ${source.id}`, work: `the lineage of RDD ${source.id}`, share }];
 }
-
-export const unusedCache = runMeasure(
-  { thresholds: ['minStageMs'], gives: ['stage', 'level'], mayGive: ['site'] },
-  (evidence, limits) => {
-    const { run } = evidence;
-    if (run.end === null) return [];
-    return run.cached
-      .flatMap(({ id, stageIds, stageCount, storageLevel }) => {
-        const users = stageViews(run).filter(({ stage }) => stageIds.includes(stage.id));
-        const [filler] = users;
-        // Adaptive execution fills a cache in a stage of its own, and then reads it once.
-        const stagesForOneUse =
-          filler?.nodes.some(({ name }) => name === 'InMemoryTableScan') === false && filler.query ? 2 : 1;
-        const isOneAction = users.every(({ stage }) => stage.queryId === filler?.stage.queryId);
-        if (!filler || stageCount > stagesForOneUse || !isOneAction || filler.wallMs < limits.minStageMs) return [];
-        const site = siteOf(filler);
-        const evidenceLines = cite(
-          evidence,
-          `RDD ${id} (${storageLevel}) is used only by stage ${stageIds.join(' and ')}`,
-        );
-        return [
-          { values: { stage: filler.stage.id, level: storageLevel, site }, evidence: evidenceLines, location: site },
-        ];
-      })
-      .slice(0, 1);
-  },
-);

@@ -1,7 +1,7 @@
 import { planNodes } from '../../../ingest/eventlog/query.js';
 import type { Run } from '../../../ingest/eventlog/run.js';
 import type { Values } from '../../../rulebook/template.js';
-import { formatBytes, formatCount, formatDuration, MB } from '../../../units.js';
+import { formatBytes, formatCount, formatDuration, KB, MB } from '../../../units.js';
 import { largest, sum } from '../arithmetic.js';
 import { isScan, tableOf } from '../plan.js';
 import { MOST_OF_THE_STAGE, settingIn, stageMeasure } from '../stage-measure.js';
@@ -10,6 +10,7 @@ import { runs, type StageView, stageViews } from '../stage-view.js';
 const FILES_READ = 'number of files read';
 const FILES_WRITTEN = 'number of written files';
 const GOOD_FILE_BYTES = 256 * MB;
+const READ_BUFFER_BYTES = 4 * KB;
 const thresholds = ['minFiles', 'maxFileBytes', 'fileCostMs'] as const;
 const gives = ['files', 'averageSize'];
 
@@ -41,7 +42,14 @@ function filesRead(view: StageView): { files: number; bytes: number; table?: str
     return { files, bytes: scan.metrics['size of files read'] ?? sums.inputBytes, table: tableOf(scan) };
   // Hadoop's input formats give every file a task of its own.
   const isHadoopRead = runs(view, /HadoopRDD|^textFile$|^Scan hive/) && rdds.every((rdd) => rdd.storageLevel === null);
-  return { files: isHadoopRead && sums.inputBytes > 0 ? tasks.succeeded : 0, bytes: sums.inputBytes };
+  const isFileEach = isHadoopRead && sums.inputBytes > 0 && !readsSplits(view);
+  return { files: isFileEach ? tasks.succeeded : 0, bytes: sums.inputBytes };
+}
+
+/** A whole file counts with its exact size, and a piece of a larger one with the buffers that were filled for it. */
+function readsSplits({ stage: { spreads } }: StageView): boolean {
+  const { p25 = 0, median = 0, p75 = 0 } = spreads?.readBytes ?? {};
+  return median > 0 && [p25, median, p75].every((bytes) => bytes % READ_BUFFER_BYTES === 0);
 }
 
 /** A query that only regroups the files and writes them out is the cure itself. */
