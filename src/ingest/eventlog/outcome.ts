@@ -3,8 +3,9 @@ import { latest } from './numbers.js';
 import type { Job, Run } from './run.js';
 
 const REPLANNED = /cancelled.{0,100}(?:adaptive query execution|unused stage)/i;
-// foreachBatch reports the interrupt as an error of the user's function. A real one would have failed the stream.
-const STOPPED = /cancelled|InterruptedException|FOREACH_BATCH_USER_FUNCTION_ERROR/;
+const STOPPED = /cancelled|InterruptedException/;
+// foreachBatch reports the interrupt as an error of the user's function. A whole log shows if it failed the stream.
+const MAYBE_STOPPED = /FOREACH_BATCH_USER_FUNCTION_ERROR/;
 const SHUT_DOWN = /cancelled because SparkContext was shut down/;
 
 export interface Ending {
@@ -31,10 +32,11 @@ export function outcomeOf(run: Run, { exitCode, inProgress }: Ending): Outcome {
 }
 
 /** Adaptive execution cancels the jobs that it no longer needs, and stopping a stream cancels its batch. */
-export function isRoutineStop(reason: string, { streams }: Run): boolean {
+export function isRoutineStop(reason: string, { streams, end }: Run): boolean {
   const [firstLine = ''] = reason.split('\n', 1);
   const streamsStopped = streams.length > 0 && streams.every((stream) => stream.failure === null);
-  return REPLANNED.test(firstLine) || (streamsStopped && STOPPED.test(firstLine));
+  const isStop = STOPPED.test(firstLine) || (end !== null && MAYBE_STOPPED.test(firstLine));
+  return REPLANNED.test(firstLine) || (streamsStopped && isStop);
 }
 
 export function passedJobAfter(time: number, { jobs }: Run): boolean {

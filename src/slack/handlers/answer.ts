@@ -2,6 +2,7 @@ import type { Answer, Case, SeenBefore } from '../../cases/case.js';
 import { checkRerun } from '../../diagnosis/compare/rerun.js';
 import { diagnose } from '../../diagnosis/diagnose.js';
 import type { Report } from '../../diagnosis/report.js';
+import { settingsInForce } from '../../diagnosis/treatments/figures.js';
 import { UserError } from '../../errors.js';
 import type { Evidence } from '../../ingest/evidence.js';
 import type { Compare } from '../../jobs/request.js';
@@ -36,7 +37,7 @@ export async function postAnswer(
   if (view.isCut) await attachReport(turn, answer);
 
   const answered: Case = { ...turn.current, answers: [...turn.current.answers, answer] };
-  const changed = await takeEvidence({ ...turn, current: answered }, answer, evidence.app);
+  const changed = await takeEvidence({ ...turn, current: answered }, answer, settingsInForce(evidence));
   if (answer.ts) await remember(turn, changed);
   await turn.save(changed, focus.apps);
   return { outcome: answer.report.outcome, category: answer.report.findings[0]?.category };

@@ -1,4 +1,5 @@
 import { type Answer, type Case, type Dialogue, withAnswer } from '../../cases/case.js';
+import { settingsInForce } from '../../diagnosis/treatments/figures.js';
 import { advance, type DialogueEvent, type DialogueState, newDialogue, type Step, view } from '../../dialogue/index.js';
 import { UserError } from '../../errors.js';
 import { type AppFacts, unknownApp } from '../../ingest/app-facts.js';
@@ -53,9 +54,8 @@ export async function dialogueAfter(
   turn: CaseTurn,
   answer: Answer,
 ): Promise<{ state: DialogueState; event: DialogueEvent }> {
-  const app =
-    (await turn.cases.evidence(turn.thread)).findLast((evidence) => evidence.app.id === answer.report.app.id)?.app ??
-    unknownApp();
+  const evidence = (await turn.cases.evidence(turn.thread)).findLast(({ app }) => app.id === answer.report.app.id);
+  const app = evidence ? settingsInForce(evidence) : unknownApp();
   const seen: DialogueEvent = { type: 'evidence', report: answer.report, app };
   const state = turn.current.dialogue?.state ?? newDialogue();
   const finding = answer.report.findings[answer.finding];

@@ -267,3 +267,12 @@ test.each([
   });
   expect(outcome).toBe(expected);
 });
+
+test('an error from foreachBatch counts when the log is cut off before the stream ends', async () => {
+  const { outcome } = await read('healthy-stream', (lines) => {
+    const lastBatch = lines.findLastIndex((line) => line.includes('SQLExecutionEnd'));
+    const errorMessage = '[FOREACH_BATCH_USER_FUNCTION_ERROR] An error occurred in the user provided function';
+    return [...lines.slice(0, lastBatch), JSON.stringify({ ...JSON.parse(lines[lastBatch]), errorMessage })];
+  });
+  expect(outcome).toBe('failed');
+});

@@ -12,7 +12,7 @@ export const idleCores = runMeasure(
     const { run, app } = evidence;
     const { heldCoreMs, peakCores, sums, jobMs } = run.overall;
     if (!heldCoreMs || !peakCores || run.partial || run.executors.length < limits.minExecutors) return [];
-    const busyMs = sums.durationMs * Number(app.conf['spark.task.cpus'] ?? 1);
+    const busyMs = sums.durationMs * cpusPerTask(evidence);
     const isUnfinished = run.stages.some(({ status }) => status === 'unfinished');
     if (isUnfinished || busyMs / heldCoreMs > limits.maxBusyShare || heldCoreMs - busyMs < limits.minIdleCoreMs)
       return [];
