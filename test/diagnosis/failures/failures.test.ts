@@ -128,9 +128,9 @@ describe('ranking', () => {
   });
 
   test('in a whole log, a known cause just before the end beats a guess at that end, and one long before does not', () => {
-    const notices = [...'abcdefghijklmnopqrstuvwxyz'].map((name) =>
-      log('WARN', `Loader: skipped table ${name}${name}s`),
-    );
+    const notices = 'abcdefghijklmnopqrstuvwxyz'
+      .split('')
+      .map((name) => log('WARN', `Loader: skipped table ${name}${name}s`));
     const cause = `${log('WARN', 'Plugins: failed to load')}\njava.lang.ClassNotFoundException: a.Sink\n${FRAME}`;
     const ending = uncaught('java.lang.IllegalStateException: no sink');
     expect(find(...notices, cause, ending)[0].rule).toBe('class');
