@@ -63,6 +63,11 @@ failures:
         - 'java.lang.NoClassDefFoundError: Could not initialize class com.acme.billing.Rates$'
       miss:
         - 'java.lang.NoClassDefFoundError: com/acme/billing/Rates'
+        - |
+          25/03/02 04:11:09 WARN TaskSetManager: Lost task 7.0 in stage 2.0 (TID 9) (node3 executor 1): java.lang.ExceptionInInitializerError
+          Caused by: java.util.NoSuchElementException: key not found: eu
+            at com.acme.Rates$.<clinit>(Rates.scala:12)
+          org.apache.spark.SparkException: Job aborted due to stage failure: Task 7 in stage 2.0 failed 4 times, most recent failure: Lost task 7.3 in stage 2.0 (TID 12) (node3 executor 1): java.lang.NoClassDefFoundError: Could not initialize class com.acme.Rates$
 
   - id: scala-version-mismatch
     category: dependency

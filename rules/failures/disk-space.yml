@@ -85,6 +85,9 @@ failures:
     samples:
       match:
         - 'org.apache.hadoop.hdfs.protocol.DSQuotaExceededException: The DiskSpace quota of /user/etl is exceeded: quota = 1099511627776 B = 1 TB but diskspace consumed = 1099914280960 B = 1.00 TB'
+        - |
+          25/03/02 04:11:09 WARN TaskSetManager: Lost task 7.0 in stage 2.0 (TID 9) (node3 executor 1): org.apache.hadoop.hdfs.protocol.DSQuotaExceededException: The DiskSpace quota of /teams/a is exceeded
+          org.apache.spark.SparkException: Job aborted due to stage failure: Task 7 in stage 2.0 failed 4 times, most recent failure: Lost task 7.3 in stage 2.0 (TID 12) (node3 executor 1): org.apache.spark.SparkException: Task failed while writing rows.
       miss:
         - 'org.apache.hadoop.hdfs.protocol.NSQuotaExceededException: The NameSpace quota (directories and files) of directory /user/etl is exceeded: quota=1000 file count=1001'
 

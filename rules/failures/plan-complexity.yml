@@ -56,7 +56,7 @@ failures:
       - 'too many arguments in method signature'
       - 'Too many (?:method )?parameters \(\d+\)'
       - 'Found too long generated codes'
-      - message: 'Failed to compile|codehaus\.commons\.compiler\.\w+Exception|JaninoRuntimeException'
+      - message: '[Ff]ailed to compile|codehaus\.commons\.compiler\.\w+Exception|JaninoRuntimeException'
         confidence: low
       - 'Constant pool (?:for class \S+ )?has grown past'
       - 'ClassFormatError: (?:Too many arguments|Invalid method Code length)'

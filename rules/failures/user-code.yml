@@ -245,7 +245,8 @@ failures:
       - 'Failed to execute user defined function'
       - 'FAILED_EXECUTE_UDF'
       - 'FOREACH_(?:BATCH_)?USER_FUNCTION_ERROR'
-      - 'An exception was raised by the Python Proxy'
+      - message: 'An exception was raised by the Python Proxy'
+        confidence: low
       - 'UDF_USER_CODE_ERROR'
       - 'R (?:computation|unexpectedly exited).*failed'
       - 'sparklyr worker rscript failure'

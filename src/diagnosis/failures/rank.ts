@@ -28,6 +28,8 @@ const POINTS = {
   pickedOut: 9,
   /** A JVM that ran out of heap goes on to throw errors that seem to have nothing to do with it. */
   wreckedProcess: 32,
+  /** A retry trips over the files of the attempt that was killed. */
+  leftover: -45,
   firstEnding: 5,
   sameStage: 2,
   recovered: -65,
@@ -51,6 +53,9 @@ const KILLS_PROCESSES: Category[] = [
 ];
 
 const GENERIC_TYPE = /(?:^|\.)(?:Exception|RuntimeError|RuntimeException|SystemExit|AirflowException)$/;
+const LEFTOVER = /already ?(?:exists|being ?created)/i;
+/** Only the first use of a class says why its initializer failed. */
+const SECOND_USE = /Could not initialize class/;
 
 export interface Ranked extends Verdict {
   points: number;
@@ -66,7 +71,7 @@ export function rank(verdicts: Verdict[]): Ranked[] {
       const bonus = verdict === firstCause ? POINTS.firstEnding : 0;
       const fromEndings =
         stagePoints(verdict, endings) + recoveryPoints(verdict, endings) + wreckPoints(verdict, endings);
-      return { ...verdict, points: ownPoints(verdict) + fromEndings + bonus };
+      return { ...verdict, points: ownPoints(verdict) + fromEndings + leftoverPoints(verdict, verdicts) + bonus };
     })
     .sort((left, right) => right.points - left.points);
 }
@@ -123,6 +128,7 @@ function naturePoints(verdict: Verdict): number {
   if (isVague(verdict)) return POINTS.vague;
   if (kind === 'symptom' && isCause(verdict)) return POINTS.ownRight;
   const cause = deepestCause(incident);
+  if (kind === 'guess' && SECOND_USE.test(verdict.passage.text)) return POINTS.rethrown;
   const isUnexplained = kind === 'unknown' || (kind === 'guess' && category === 'user-code');
   const isGeneric = cause !== undefined && (GENERIC_TYPE.test(cause.type) || saysNothing(cause));
   return isUnexplained && isGeneric && incident.stageId === undefined ? POINTS.rethrown : 0;
@@ -142,6 +148,17 @@ function recoveryPoints({ incident, category }: Verdict, endings: Verdict[]): nu
   const lostShuffle =
     KILLS_PROCESSES.includes(category) && endings.some((ending) => ending.category === 'shuffle-fetch');
   return lostShuffle ? POINTS.diedEarlier : POINTS.recovered;
+}
+
+function leftoverPoints({ incident, passage }: Verdict, verdicts: Verdict[]): number {
+  const isEarlierDeath = ({ kind, category, incident: other }: Verdict): boolean =>
+    kind === 'cause' &&
+    KILLS_PROCESSES.includes(category) &&
+    !other.recovered &&
+    other.source === incident.source &&
+    (other.line ?? 0) < (incident.line ?? 0) &&
+    (category === 'driver-memory' || (other.stageId !== undefined && other.stageId === incident.stageId));
+  return LEFTOVER.test(passage.text) && verdicts.some(isEarlierDeath) ? POINTS.leftover : 0;
 }
 
 /** A task that ran out of heap is tried again elsewhere, so an executor's error reaches no further than its stage. */

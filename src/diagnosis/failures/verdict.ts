@@ -41,7 +41,8 @@ const CONFIDENCES: Confidence[] = ['high', 'medium', 'low'];
 const SAYS_NOTHING =
   /Interrupted|ClosedChannel|EOFException|RejectedExecution|Cancell?ation|Py4J|Connection\w*Error|Socket/;
 
-const POINTS_ELSEWHERE = /exit(?:ed with)? ?(?:code|status)|non-zero|Job aborted\.?$|awaitResult:?$/i;
+const POINTS_ELSEWHERE =
+  /exit(?:ed with)? ?(?:code|status)|non-zero|Job aborted\.?$|awaitResult:?$|Task failed while writing rows(?: to \S+|\.)?$/i;
 
 export function saysNothing({ type, text }: Thrown): boolean {
   return SAYS_NOTHING.test(type) || POINTS_ELSEWHERE.test(text);

@@ -31,6 +31,7 @@ export class Collector {
       const incident = describe(record, this.writer);
       const milestone = milestoneOf(incident);
       this.follow(incident, milestone, record.header.number);
+      this.progress.noteRetry(incident);
       this.facts.read(incident);
       this.keep(incident);
       return { shape: incident.shape, milestone };

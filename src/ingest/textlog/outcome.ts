@@ -21,6 +21,9 @@ const CUT_OFF = /Connection reset|Broken pipe|[Cc]losed|[Ss]topped|RejectedExecu
 
 const SPARE_ATTEMPT = /trying to kill task .* reason: another attempt succeeded/;
 
+const FINISHED_RETRY = /^Finished task \d+\.[1-9]/;
+const MAX_RETRIES = 1000;
+
 export type Milestone = keyof typeof MILESTONES;
 
 /** The last line at which each milestone was logged. */
@@ -34,6 +37,7 @@ export function milestoneOf({ message }: Incident): Milestone | undefined {
 export class Progress {
   private readonly byContainer = new Map<string | undefined, Milestones>();
   private lastReached = 0;
+  private readonly passedRetries = new Set<string>();
 
   reach(milestone: Milestone, line: number, container: string | undefined): void {
     const milestones = this.byContainer.get(container) ?? {};
@@ -41,6 +45,11 @@ export class Progress {
     milestones[milestone] = line + 0.5;
     this.byContainer.set(container, milestones);
     this.lastReached = line;
+  }
+
+  noteRetry(incident: Incident): void {
+    if (this.passedRetries.size < MAX_RETRIES && FINISHED_RETRY.test(incident.message.text))
+      this.passedRetries.add(partitionOf(incident));
   }
 
   /** Milestones on the same line no longer come after all of its trouble. */
@@ -57,6 +66,7 @@ export class Progress {
       ...incident,
       recovered:
         isRecovered(incident, this.byContainer.get(incident.container) ?? {}) ||
+        (incident.count === 1 && incident.gravity !== 'fatal' && this.passedRetries.has(partitionOf(incident))) ||
         kills.some((kill) => isCausedBy(kill, incident)),
     }));
     const attempts = [...this.byContainer].filter(
@@ -85,6 +95,10 @@ function isRecovered(incident: Incident, milestones: Milestones): boolean {
   const reached = Math.max(started, jobFinished, succeeded, isWaiting ? taskFinished : 0);
   // Notes do not hold a milestone back, so their order within a line is unknown.
   return (lastLine ?? 0) < (gravity === 'note' ? Math.floor(reached) : reached);
+}
+
+function partitionOf({ container, stageId, task }: Incident): string {
+  return `${container} ${stageId} ${task?.split('.')[0]}`;
 }
 
 /** A task that is interrupted throws whatever it was in the middle of. */

@@ -122,6 +122,12 @@ describe('a paste that someone edited', () => {
 });
 
 describe('ranking', () => {
+  test('a retry that trips over the files of a killed attempt is not the cause, unless it is in another stage', () => {
+    const exists = 'java.io.IOException: part-0 already exists';
+    expect(find(lost(4, OOM), aborted(4, exists))[0].rule).toBe('executor-heap');
+    expect(find(lost(3, OOM), aborted(4, exists))[0].rule).toBe('exists');
+  });
+
   test('a SQLSTATE places an unknown error before its frames do', () => {
     const frame = '\tat org.apache.parquet.hadoop.Reader.read(Reader.java:1)';
     expect(find('com.acme.EngineException: [ODD] Too much. SQLSTATE: 54ZZ9', frame)[0].category).toBe('limit-exceeded');

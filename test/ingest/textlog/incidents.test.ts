@@ -186,6 +186,24 @@ describe('the outcome', () => {
     expect(incidents.at(-1).recovered).toBe(false);
   });
 
+  test('a lost task is got over when its own retry finishes', () => {
+    const then = (task) =>
+      errorsIn(
+        [
+          log(
+            'WARN',
+            'TaskSetManager: Lost task 6.0 in stage 3.0 (TID 7) (node3 executor 2): java.io.IOException: reset',
+          ),
+          log(
+            'INFO',
+            `TaskSetManager: Finished task ${task} in stage 3.0 (TID 9) in 40 ms on node4 (executor 1) (8/9)`,
+          ),
+        ].join('\n'),
+      );
+    expect(then('6.1')).toMatchObject([{ recovered: true }]);
+    expect(then('5.1')).toMatchObject([{ recovered: false }]);
+  });
+
   test("Airflow's lines are told apart when they lost their newlines", () => {
     const airflow = (level, text) => `[2025-03-02, 04:11:09 UTC] {taskinstance.py:1479} ${level} - ${text}`;
     const text = [airflow('INFO', 'Running'), airflow('ERROR', 'Received SIGTERM')].join(' ');
