@@ -33,6 +33,8 @@ failures:
         confidence: medium
       - message: '^\^C'
         confidence: medium
+      - message: '^\^C$'
+        confidence: medium
     unless:
       - 'canceling statement due to|WLM'
       - 'IOException: Operation canceled'
@@ -44,6 +46,9 @@ failures:
         - |
           ^CTraceback (most recent call last):
             File "orders.py", line 88, in <module>
+        - |
+          ^C25/03/02 04:11:09 INFO SparkContext: Invoking stop() from shutdown hook
+          25/03/02 04:11:09 INFO DAGScheduler: Job 1 failed: count at Orders.scala:52, took 97 s
       miss:
         - '25/03/02 04:11:09 WARN YarnAllocator: Container killed by YARN for exceeding physical memory limits. 9.1 GB of 9 GB physical memory used.'
 

@@ -28,6 +28,9 @@ failures:
         - '25/03/02 04:11:09 WARN TaskSchedulerImpl: Initial job has not accepted any resources; check your cluster UI to ensure that workers are registered and have sufficient resources'
         - '25/03/02 04:11:09 WARN DAGScheduler: The job 4 requires to run a barrier stage that requires more slots than the total number of slots in the cluster currently.'
         - '25/03/02 04:11:09 INFO Client: Requesting a new application from cluster with 0 NodeManagers'
+        - |
+          25/03/02 04:00:21 WARN TaskSchedulerImpl: Initial job has not accepted any resources; check your cluster UI
+          Exception in thread "main" org.apache.spark.SparkException: Could not execute broadcast in 300 secs.
       miss:
         - '25/03/02 04:11:09 INFO TaskSchedulerImpl: Adding task set 0.0 with 8 tasks resource profile 0'
 

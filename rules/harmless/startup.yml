@@ -86,6 +86,10 @@ harmless:
         - "25/03/02 04:00:01 WARN Utils: Service 'SparkUI' could not bind on port 4040. Attempting port 4041."
       miss:
         - "java.net.BindException: Address already in use: Service 'SparkUI' failed after 16 retries (starting from 4040)!"
+        - |
+          25/03/02 04:00:01 WARN Utils: Service 'SparkUI' could not bind on port 4040. Attempting port 4041.
+              186 else:
+          AnalysisException: [TABLE_OR_VIEW_NOT_FOUND] The table or view `orders` cannot be found.
 
   - id: winutils-notice
     title: Hadoop did not find winutils.exe
@@ -194,7 +198,7 @@ harmless:
       - message: 'ClassNotFoundException: org\.apache\.hadoop\.hbase\.HBaseConfiguration'
         chain: 'Failed to get token from service hbase|Fail to invoke HBaseConfiguration'
       - 'Unable to attach Serviceability Agent'
-    traces: 'UnsatisfiedLink|NotFound|NoClassDef|LoginException|HoodieIO|Attach|IOException|Library|library'
+    traces: 'UnsatisfiedLink|NotFound|NoClassDef|LoginException|HoodieIO|Attach|SASupport|IOException|Library|library'
     samples:
       match:
         - '25/03/02 04:00:09 WARN InstanceBuilder: Failed to load implementation from:dev.ludovic.netlib.blas.JNIBLAS'
@@ -206,3 +210,6 @@ harmless:
       miss:
         - 'java.lang.UnsatisfiedLinkError: no lightgbm in java.library.path'
         - 'java.lang.ClassNotFoundException: org.apache.hadoop.hbase.HBaseConfiguration'
+        - |
+          # WARNING: Unable to attach Serviceability Agent. Unable to attach even with module exceptions: [org.openjdk.jol.vm.sa.SASupportException: Sense failed.]
+          org.apache.hudi.exception.HoodieWriteConflictException: Cannot resolve conflicts for overlapping writes

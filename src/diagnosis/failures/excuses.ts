@@ -1,4 +1,4 @@
-import type { Incident } from '../../ingest/textlog/incident.js';
+import type { Incident, Passage } from '../../ingest/textlog/incident.js';
 import type { HarmlessRule } from '../../rulebook/failure.js';
 import type { Match } from './match.js';
 import { type PatternMatch, search, subjectOf } from './patterns.js';
@@ -17,8 +17,9 @@ export function outweighs(verdict: Verdict, excuse: HarmlessMatch): boolean {
   if (incident.gravity === 'fatal' || passage.text.includes('OutOfMemoryError')) return true;
   if (!isStranger(excuse, incident)) return false;
   const { traces } = excuse.rule;
-  const isExpected = traces !== undefined && incident.chain.some(({ text }) => search(traces, subjectOf(text)));
-  return !isExpected || (isKnownCause(kind) && incident.logger !== undefined);
+  const isExpected = ({ text }: Passage): boolean => traces !== undefined && Boolean(search(traces, subjectOf(text)));
+  if (!incident.chain.some(isExpected)) return true;
+  return isKnownCause(kind) && (incident.logger !== undefined || !isExpected(passage));
 }
 
 /** Whatever is printed right after an error reads as more of its message. */
@@ -40,8 +41,8 @@ function isPrintedBelow({ incident, passage, found, kind }: Verdict, excuse: Har
 /** The excuse speaks of a notice or a warning alone, and nothing ties the trace that follows to it. */
 function isStranger({ part, clause }: HarmlessMatch, { level, logger, chain, line, message }: Incident): boolean {
   if (part.depth > 0 || clause.chain || clause.frames || level === 'error') return false;
-  if (chain[0]?.lines[0] === line && chain[0]?.type !== '') return false;
-  if (message.text.endsWith(':')) return false;
+  if (logger && chain[0]?.lines[0] === line && chain[0]?.type !== '') return false;
+  if (/^.*:$/.test(message.text)) return false;
   return !logger || (level === 'warn' && !chain.some(({ frames }) => frames.some((frame) => frame.includes(logger))));
 }
 

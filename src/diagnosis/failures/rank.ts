@@ -30,6 +30,8 @@ const POINTS = {
   wreckedProcess: 32,
   /** A retry trips over the files of the attempt that was killed. */
   leftover: -45,
+  /** A job that never got an executor runs into whichever timeout comes first. */
+  starved: -62,
   firstEnding: 5,
   sameStage: 2,
   recovered: -65,
@@ -54,6 +56,7 @@ const KILLS_PROCESSES: Category[] = [
 
 const GENERIC_TYPE = /(?:^|\.)(?:Exception|RuntimeError|RuntimeException|SystemExit|AirflowException)$/;
 const LEFTOVER = /already ?(?:exists|being ?created)/i;
+const NO_EXECUTORS = /Initial job has not accepted any resources/;
 /** Only the first use of a class says why its initializer failed. */
 const SECOND_USE = /Could not initialize class/;
 
@@ -71,7 +74,7 @@ export function rank(verdicts: Verdict[]): Ranked[] {
       const bonus = verdict === firstCause ? POINTS.firstEnding : 0;
       const fromEndings =
         stagePoints(verdict, endings) + recoveryPoints(verdict, endings) + wreckPoints(verdict, endings);
-      return { ...verdict, points: ownPoints(verdict) + fromEndings + leftoverPoints(verdict, verdicts) + bonus };
+      return { ...verdict, points: ownPoints(verdict) + fromEndings + aftermathPoints(verdict, verdicts) + bonus };
     })
     .sort((left, right) => right.points - left.points);
 }
@@ -150,15 +153,20 @@ function recoveryPoints({ incident, category }: Verdict, endings: Verdict[]): nu
   return lostShuffle ? POINTS.diedEarlier : POINTS.recovered;
 }
 
-function leftoverPoints({ incident, passage }: Verdict, verdicts: Verdict[]): number {
-  const isEarlierDeath = ({ kind, category, incident: other }: Verdict): boolean =>
-    kind === 'cause' &&
-    KILLS_PROCESSES.includes(category) &&
-    !other.recovered &&
-    other.source === incident.source &&
-    (other.line ?? 0) < (incident.line ?? 0) &&
-    (category === 'driver-memory' || (other.stageId !== undefined && other.stageId === incident.stageId));
-  return LEFTOVER.test(passage.text) && verdicts.some(isEarlierDeath) ? POINTS.leftover : 0;
+/** For an error that an earlier one in the same log brought about. */
+function aftermathPoints({ incident, passage, category }: Verdict, verdicts: Verdict[]): number {
+  const follows = (isCulprit: (other: Verdict) => boolean): boolean =>
+    verdicts.some((other) => {
+      const { recovered, source, line } = other.incident;
+      return !recovered && source === incident.source && (line ?? 0) < (incident.line ?? 0) && isCulprit(other);
+    });
+  const killedSameWork = (other: Verdict): boolean =>
+    other.kind === 'cause' &&
+    KILLS_PROCESSES.includes(other.category) &&
+    (other.category === 'driver-memory' || (incident.stageId ?? -1) === other.incident.stageId);
+
+  if (LEFTOVER.test(passage.text) && follows(killedSameWork)) return POINTS.leftover;
+  return category === 'timeout' && follows((other) => NO_EXECUTORS.test(other.passage.text)) ? POINTS.starved : 0;
 }
 
 /** A task that ran out of heap is tried again elsewhere, so an executor's error reaches no further than its stage. */

@@ -1,7 +1,7 @@
 import { LEVEL_WORDS, type LogLine, readHeader } from './header.js';
 import { textInJson } from './json-export.js';
 import { decodeSlackMarkup } from './markup.js';
-import { inlineTypes, JVM_FRAME, TABLE_ROW } from './trace-syntax.js';
+import { inlineTypes, isPythonFrame, JVM_FRAME, TABLE_ROW, TRACEBACK } from './trace-syntax.js';
 import { anyOf } from './vocabulary.js';
 import { joinWrapped, type RawLine, stripCommonPrefix } from './wrapping.js';
 
@@ -18,6 +18,8 @@ const COLOUR =
   // oxlint-disable-next-line no-control-regex
   /(?:\u001b|\\u001[bB]|\\x1[bB]|\\033|#033|␛|\^\[)\[[\d;?]{0,20}[A-Za-z]|\[\d\d?(?:;\d{1,3}){0,4}m(?![\w]*\])/g;
 const PROGRESS_BAR = /\[Stage \d+:[=> ]{0,200}\(\d+ \+ -?\d+\) \/ \d+\]/g;
+/** A terminal echoes it in front of whatever is logged next. */
+const CONTROL_C = /^\^C(?=\S)/gm;
 const ODD_SPACE = /[\u00a0\u2007\u202f]/g;
 const INVISIBLE = /[\u200b\ufeff]/g;
 const LEFT_BORDER = /^ {0,8}(?:[│┃║] ?|\| |#>(?: |$)|(?:> ?){1,3}(?=\s|$))/;
@@ -55,6 +57,7 @@ function clean(text: string): string {
     .replace(BOLD, '$1')
     .replace(MARKED_LINE, '$1$2$3')
     .replace(PROGRESS_BAR, '')
+    .replace(CONTROL_C, '$&\r')
     .replace(ODD_SPACE, ' ')
     .replace(INVISIBLE, '');
 }
@@ -114,7 +117,7 @@ function placesOf(pattern: RegExp, text: string, from: number): number[] {
 /** In flattened text the next exception follows a frame with nothing to mark it. */
 function splitAfterFrame(piece: string): string[] {
   const frame = FRAME_THEN_TEXT.exec(piece)?.[0];
-  const isPython = /^\s*File "/.test(piece);
+  const isPython = /^\s*File "/.test(piece) || isPythonFrame(piece) || TRACEBACK.test(piece);
   if (!frame && !isPython) return [piece];
   const start = isPython ? inlineTypes(piece).next().value?.index : frame?.length;
   if (start === undefined || /^\s*~?\[[^\]]*\]?\s*$/.test(piece.slice(start))) return [piece];

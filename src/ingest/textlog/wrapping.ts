@@ -14,7 +14,7 @@ const USUAL_WIDTHS = [60, 72, 80, 100, 120, 132, 160];
 const MID_WORD =
   /^(?!(?:java|org|com|scala|py4j|pyspark)\.[\w.$]+(?:Exception|Error)\b)(?:[a-z\d$.:()]|[A-Z]\w*[.(:]\S)/;
 const STARTS_LINE =
-  /^(?:\s*$|\s+[}\]],?$|\s*at [\w$]+[./]|\s*File "|\s*Caused by: |\s*\.\.\. \d|Traceback |\[?\d{2,4}[/-]\d\d[/-]\d\d|(?:INFO|WARN|WARNING|ERROR)\b|[|+#]|: \w+\.\w+\.)/;
+  /^(?:\s*$|\s+[}\]],?$|\s*at [\w$]+[./]|\s*File "|\s*Caused by: |\s*\.\.\. \d|Traceback |Exception in thread |\[?\d{2,4}[/-]\d\d[/-]\d\d|(?:INFO|WARN|WARNING|ERROR)\b|[|+#]|: \w+\.\w+\.)/;
 const PREFIXED_FRAME = new RegExp(
   String.raw`^(\S.{0,200}?)\s(?:${JVM_FRAME}(?: ~?\[.{0,200}\])?$| File ".{1,400}", line \d)`,
 );

@@ -204,6 +204,14 @@ describe('the outcome', () => {
     expect(then('5.1')).toMatchObject([{ recovered: false }]);
   });
 
+  test.each(['TypeError Traceback (most recent call last) Cell In[9], line 2', '<ipython-input-1> in <module>()'])(
+    "a notebook's flattened traceback keeps its exception, after %s",
+    (opening) => {
+      const [{ chain }] = errorsIn(`${opening} ----> 2 run(df) TypeError: 'JavaPackage' object is not callable`);
+      expect(chain.at(-1).text).toBe("TypeError: 'JavaPackage' object is not callable");
+    },
+  );
+
   test("Airflow's lines are told apart when they lost their newlines", () => {
     const airflow = (level, text) => `[2025-03-02, 04:11:09 UTC] {taskinstance.py:1479} ${level} - ${text}`;
     const text = [airflow('INFO', 'Running'), airflow('ERROR', 'Received SIGTERM')].join(' ');
