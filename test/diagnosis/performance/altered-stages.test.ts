@@ -251,3 +251,14 @@ it('tells many splits of a large file from many small files, in a Hadoop read', 
   expect(await reading(38_730)).toBeDefined();
   expect(await reading(131_072)).toBeUndefined();
 });
+
+it('does not take waiting for a core on a busy host for a slow pandas function', async () => {
+  const waiting = async (offCpuMs) => {
+    const evidence = stretched(await recorded('healthy-pandas-udf'), 2);
+    const { sums } = longestStage(evidence);
+    Object.assign(sums, { cpuMs: 10_000, gcMs: 0, runMs: 10_000 + offCpuMs });
+    return findingOf(evidence, 'slow-pandas-udf');
+  };
+  expect(await waiting(20_000)).toBeUndefined();
+  expect(await waiting(40_000)).toBeDefined();
+});

@@ -35,7 +35,9 @@ export const slowUdf = stageMeasure(
     const callRows = node && /EvalPython/.test(node.name) ? (node.metrics[ROWS] ?? rows) : rows;
     const rowMicros = (1000 * udfMs) / Math.max(callRows, 1);
     const floorMicros = { vectorized: limits.vectorizedRowMicros, jvm: limits.jvmRowMicros }[kind] ?? 0;
-    if (share < limits.minShare || rowMicros < floorMicros) return undefined;
+    // On a busy host the task can wait for a core as long as it runs, which looks like waiting for Python.
+    const doubtfulMicros = kind === 'vectorized' ? (1000 * (sums.cpuMs ?? 0)) / Math.max(callRows, 1) : 0;
+    if (share < limits.minShare || rowMicros - doubtfulMicros < floorMicros) return undefined;
 
     const udf = node && /[[ ]([a-z_]\w*)\(/i.exec(withoutIds(node.text).replace(/^\w+ (?:\[[^(\]]*\],)?/, ' '))?.[1];
     const isCounted = callRows > 0 && kind !== 'rdd';
