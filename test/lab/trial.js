@@ -8,7 +8,7 @@ import { jobFile } from './submit.js';
 const MAX_ROUNDS = 2;
 /** A treated run counts as faster only under this share of the first run's time. */
 const FASTER = 0.9;
-/** One run's time varies by about this much, so a result as near as this to the line is timed twice more. */
+/** One run's time varies by about this much, so a result that does not clear the line by this much is timed twice more. */
 const NOISE = 0.1;
 const INPUTS = { driver: ['driver.log'], events: ['eventlog'], both: ['driver.log', 'eventlog'] };
 
@@ -59,7 +59,7 @@ async function timesOf(scenario, runner, change) {
   ];
   const pairs = [await pair(0)];
   const [[before, after]] = pairs;
-  if (before && after && Math.abs(after / before - FASTER) < NOISE) pairs.push(await pair(1), await pair(2));
+  if (before && after && after / before > FASTER - NOISE) pairs.push(await pair(1), await pair(2));
   return [0, 1].map((side) => pairs.map((times) => times[side]).sort((a, b) => a - b)[Math.floor(pairs.length / 2)]);
 }
 
