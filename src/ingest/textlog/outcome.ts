@@ -22,6 +22,8 @@ const CUT_OFF = /Connection reset|Broken pipe|[Cc]losed|[Ss]topped|RejectedExecu
 const SPARE_ATTEMPT = /trying to kill task .* reason: another attempt succeeded/;
 
 const FINISHED_RETRY = /^Finished task \d+\.[1-9]/;
+const STREAM_STOPPED = /^Query .{1,300} was stopped$/;
+const CUT_SHORT = /Interrupted|^Abort(?:ing|ed) commit for partition/;
 const MAX_RETRIES = 1000;
 
 export type Milestone = keyof typeof MILESTONES;
@@ -62,11 +64,13 @@ export class Progress {
   /** Marks the incidents that the run got over, and says how it ended. */
   settle(incidents: Incident[]): { incidents: Incident[]; outcome: Outcome } {
     const kills = incidents.filter(({ message }) => SPARE_ATTEMPT.test(message.text));
+    const stop = incidents.find(({ message }) => STREAM_STOPPED.test(message.text));
     const settled = incidents.map((incident) => ({
       ...incident,
       recovered:
         isRecovered(incident, this.byContainer.get(incident.container) ?? {}) ||
         (incident.count === 1 && incident.gravity !== 'fatal' && this.passedRetries.has(partitionOf(incident))) ||
+        (stop !== undefined && isCutShortBy(stop, incident)) ||
         kills.some((kill) => isCausedBy(kill, incident)),
     }));
     const attempts = [...this.byContainer].filter(
@@ -104,6 +108,11 @@ function partitionOf({ container, stageId, task }: Incident): string {
 /** A task that is interrupted throws whatever it was in the middle of. */
 function isCausedBy(kill: Incident, { task, stageId, line, count }: Incident): boolean {
   return count === 1 && task === kill.task && stageId === kill.stageId && (line ?? 0) > (kill.line ?? 0);
+}
+
+/** Stopping a stream interrupts the tasks of its last batch. */
+function isCutShortBy(stop: Incident, { gravity, line, chain, message }: Incident): boolean {
+  return gravity !== 'fatal' && (line ?? 0) > (stop.line ?? 0) && CUT_SHORT.test((chain.at(-1) ?? message).text);
 }
 
 function isCutConnection({ logger, message, chain }: Incident): boolean {

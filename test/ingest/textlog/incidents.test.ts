@@ -212,6 +212,13 @@ describe('the outcome', () => {
     },
   );
 
+  test("a task that a stream's stop interrupts is got over, and another error after the stop is not", () => {
+    const stopped = log('INFO', 'MicroBatchExecution: Query [id = 7] was stopped');
+    const threw = (error) => errorsIn(`${stopped}\n${log('ERROR', 'Utils: Aborting task')}\n${error}`);
+    expect(threw('java.lang.InterruptedException')).toMatchObject([{ recovered: true }]);
+    expect(threw('java.io.IOException: refused')).toMatchObject([{ recovered: false }]);
+  });
+
   test("Airflow's lines are told apart when they lost their newlines", () => {
     const airflow = (level, text) => `[2025-03-02, 04:11:09 UTC] {taskinstance.py:1479} ${level} - ${text}`;
     const text = [airflow('INFO', 'Running'), airflow('ERROR', 'Received SIGTERM')].join(' ');
