@@ -19,6 +19,6 @@ export function locationOf(shortForm: string | null, stack?: unknown): string | 
 }
 
 function fileAndLine(place: string | undefined): string | null {
-  const [, file, line] = /^([\w<][\w.<>$ -]*):([1-9]\d*)$/.exec(place?.split(/[/\\]/).at(-1) ?? '') ?? [];
+  const [, file, line] = /(?:^|[/\\])([\w<][\w.<>$ -]*):([1-9]\d*)$/.exec(place ?? '') ?? [];
   return file && !PLUMBING_FILE.test(file) ? `${file}:${line}` : null;
 }

@@ -66,11 +66,13 @@ export class FastPath {
       const metrics = layout.read(scanner);
       if (metrics) return metrics;
     }
-    if (layouts.length >= MAX_LAYOUTS || end - start > MAX_LAYOUT_BYTES) return undefined;
+    if (end - start > MAX_LAYOUT_BYTES) return undefined;
     const members = block.toString('latin1', start, end);
     if (!ONLY_KEYS_AND_COUNTS.test(members) || parse(`{${members}`) === undefined) return undefined;
-    const layout = new MetricLayout(members);
-    layouts.push(layout);
+    const known = layouts.findIndex((layout) => layout.hasKeysOf(members));
+    if (known < 0 && layouts.length >= MAX_LAYOUTS) return undefined;
+    const layout = layouts[known]?.widenedBy(members) ?? new MetricLayout(members);
+    layouts[known < 0 ? layouts.length : known] = layout;
     scanner.goTo(start);
     return layout.read(scanner);
   }
@@ -87,7 +89,7 @@ export class FastPath {
     const id = this.scanner.integer();
     const attempt = this.scanner.integerAfter(STAGE_ATTEMPT);
     if (!this.goesOnTo(ENDS_WITH_TEXT, end)) return false;
-    this.builder.submitStage(id, attempt, defer(block.subarray(start, end)));
+    this.builder.submitStage(id, attempt, defer(block, start, end));
     return true;
   }
 
@@ -106,7 +108,7 @@ export class FastPath {
   private readReplan(block: Buffer, start: number, end: number): boolean {
     const id = this.scanner.integer();
     if (!this.goesOnTo(ENDS_WITH_LIST, end)) return false;
-    this.builder.queries.replan(id, defer(block.subarray(start, end)));
+    this.builder.queries.replan(id, defer(block, start, end));
     return true;
   }
 
@@ -119,10 +121,10 @@ export class FastPath {
   }
 }
 
-/** Copies the line, so as not to hold on to its whole block. */
-function defer<Event>(line: Buffer): Deferred<Event> {
-  const copy = Buffer.from(line);
-  return () => parse(copy.toString());
+/** Copies the line, so as not to hold on to its whole block. A string is cheaper to make than a buffer. */
+function defer<Event>(block: Buffer, start: number, end: number): Deferred<Event> {
+  const bytes = block.toString('latin1', start, end);
+  return () => parse(Buffer.from(bytes, 'latin1').toString());
 }
 
 function parse<Event = object>(json: string): Event | undefined {

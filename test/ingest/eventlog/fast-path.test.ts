@@ -111,3 +111,14 @@ test('it agrees with the plain parse wherever a line is cut off', async () => {
     { seed: 1, numRuns: 60 },
   );
 });
+
+test('it goes on taking tasks as more and more of their zeros turn into counts', async () => {
+  const task = (await recordedLines('healthy-etl')).find((line) => line.includes('"SparkListenerTaskEnd"'))!;
+  const zeros = [...task.matchAll(/(?<=":)0(?=[,}])/g)].filter(({ index }) => index > task.indexOf(']},"Task '));
+  const lines = zeros.map(({ index }) => `${task.slice(0, index)}${index}${task.slice(index + 1)}`);
+  const fast = read(lines, true);
+
+  expect(lines.length).toBeGreaterThan(20);
+  expect(fast.fastBytes).toBe(Buffer.byteLength(lines.join('')));
+  expect(fast.result).toEqual(read(lines, false).result);
+});
