@@ -1,7 +1,9 @@
+import type { Chunks } from './unpack/bytes.js';
+
 /** Named bytes from anywhere: a path, a Slack file, a History Server. */
 export interface Input {
   name: string;
-  open(): AsyncIterable<Buffer>;
+  open(): Chunks;
 }
 
 export function textInput(name: string, text: string): Input {

@@ -33,8 +33,8 @@ async function* readChunks(path: string): Chunks {
   let file: number | undefined;
   try {
     file = openSync(path, 'r');
+    const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
     for (;;) {
-      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
       const length = readSync(file, chunk);
       if (length === 0) return;
       yield chunk.subarray(0, length);

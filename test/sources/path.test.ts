@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
 import { UserError } from '../../src/errors.js';
+import { copied } from '../../src/ingest/unpack/bytes.js';
 import { pathInputs } from '../../src/sources/path.js';
 import { tempFolder } from '../support/temp-folder.js';
 
@@ -17,7 +18,7 @@ test('a folder gives its files and the links to files, and passes over other lin
 
   const inputs = await pathInputs(folder);
   expect(inputs.map(({ name }) => basename(name)).sort()).toEqual(['driver.log', 'latest.log']);
-  for (const input of inputs) expect((await buffer(input.open())).equals(bytes)).toBe(true);
+  for (const input of inputs) expect((await buffer(copied(input.open()))).equals(bytes)).toBe(true);
 });
 
 test('a file that cannot be opened is named in a sentence', async () => {

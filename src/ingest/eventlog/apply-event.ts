@@ -53,7 +53,7 @@ const HANDLERS: Record<string, (event: never, run: RunBuilder) => void> = {
   StageCompleted: (event: Events.StageEvent, run) => run.completeStage(event['Stage Info']),
   TaskStart: (event: Events.TaskEvent, run) => run.startTask(taskInfoOf(event)),
   TaskEnd: (event: Events.TaskEvent, run) =>
-    run.endTask(taskInfoOf(event), metricsOf(event), () => event, event['Task End Reason']),
+    run.endTask(taskInfoOf(event), metricsOf(event), () => () => event, event['Task End Reason']),
 
   ExecutorAdded: (event: Events.ExecutorEvent, run) => run.executors.add(event),
   ExecutorRemoved: (event: Events.ExecutorEvent, run) => {

@@ -64,7 +64,11 @@ export class AttemptReader {
     this.files.push(file);
     for (const number of part.numbers) this.parts.push(number);
     Object.assign(this.builder.place, { source, line: linesBefore });
-    return (block) => this.readBlock(block, file);
+    return (block) => {
+      const remainder = this.readBlock(block, file);
+      this.builder.leaveBlock();
+      return remainder;
+    };
   }
 
   finish(): RunEvidence {

@@ -55,7 +55,7 @@ export class FastPath {
     if (!info) return false;
     scanner.seek(AFTER_ACCUMULABLES);
     const metrics = !scanner.failed && this.readMetrics(block, scanner.at - '"Task '.length, end);
-    if (metrics) this.builder.endTask(info, metrics, () => parse(block.toString('utf8', start, end)));
+    if (metrics) this.builder.endTask(info, metrics, () => defer(block, start, end));
     return Boolean(metrics);
   }
 
@@ -121,7 +121,7 @@ export class FastPath {
   }
 }
 
-/** Copies the line, so as not to hold on to its whole block. A string is cheaper to make than a buffer. */
+/** Copies the line, whose block will be overwritten. A string is cheaper to make than a buffer. */
 function defer<Event>(block: Buffer, start: number, end: number): Deferred<Event> {
   const bytes = block.toString('latin1', start, end);
   return () => parse(Buffer.from(bytes, 'latin1').toString());

@@ -17,6 +17,9 @@ import { type Metrics, MetricSums } from './task-metrics.js';
 
 const MAX_FOLLOWED_STAGES = 16;
 
+/** Copies a task's event out of the block that is being read. */
+type KeepTask = () => Events.Deferred<Events.TaskEvent>;
+
 /** What is known of one application attempt while its events are read. */
 export class RunBuilder {
   /** Where the event being read stands. */
@@ -41,7 +44,7 @@ export class RunBuilder {
   readonly queries = new Queries();
   readonly streams = new Streams();
   /** A stage that never completes has no totals for its SQL metrics, but its latest task carries them so far. */
-  private readonly latestTasks = new Map<OpenStage, Events.Deferred<Events.TaskEvent>>();
+  private readonly latestTasks = new Map<OpenStage, KeepTask>();
 
   get hasEnded(): boolean {
     return this.end !== null;
@@ -66,12 +69,7 @@ export class RunBuilder {
     this.see(info.launch);
   }
 
-  endTask(
-    info: TaskInfo,
-    metrics: Metrics,
-    event: Events.Deferred<Events.TaskEvent>,
-    reason?: Events.TaskEndReason,
-  ): void {
+  endTask(info: TaskInfo, metrics: Metrics, keep: KeepTask, reason?: Events.TaskEndReason): void {
     const task = taskOf(info, reason ? statusOf(reason.Reason) : 'succeeded', metrics);
     // A resubmission repeats a task that has already ended, and whose time is already counted.
     const busyMs = reason?.Reason === 'Resubmitted' ? 0 : task.durationMs;
@@ -87,7 +85,7 @@ export class RunBuilder {
       stage.tally.sums.add(metrics, busyMs, gettingResultMs);
       stage.tally.end(info, task, metrics);
       const isFollowed = this.latestTasks.size < MAX_FOLLOWED_STAGES || this.latestTasks.has(stage);
-      if (task.status === 'succeeded' && !stage.completed && isFollowed) this.latestTasks.set(stage, event);
+      if (task.status === 'succeeded' && !stage.completed && isFollowed) this.latestTasks.set(stage, keep);
       this.stages.closeIfDone(stage);
     }
     if (reason && task.status === 'failed') {
@@ -98,9 +96,18 @@ export class RunBuilder {
     }
   }
 
+  /** Call it before the block is overwritten. */
+  leaveBlock(): void {
+    for (const [stage, keep] of this.latestTasks) {
+      const event = keep();
+      this.latestTasks.set(stage, () => event);
+    }
+  }
+
   /** Call it once, last. */
   finish(): { app: AppFacts; run: Run } {
-    for (const [stage, event] of this.latestTasks) {
+    for (const [stage, keep] of this.latestTasks) {
+      const event = keep();
       this.queries.noteStage(stage.job?.queryId ?? null, stage.id, event()?.['Task Info'].Accumulables);
     }
     this.stages.closeAll(this.lastEvent);

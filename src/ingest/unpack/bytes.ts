@@ -1,4 +1,10 @@
+/** A chunk may be overwritten once the next is asked for: a gigabyte of fresh buffers is slow. Copy what you keep. */
 export type Chunks = AsyncIterable<Buffer>;
+
+/** For a reader that asks ahead, as Node's streams do. */
+export async function* copied(chunks: Chunks): Chunks {
+  for await (const chunk of chunks) yield Buffer.from(chunk);
+}
 
 /** Reads a stream of chunks by length. */
 export class ByteReader {
@@ -15,7 +21,7 @@ export class ByteReader {
     for (let size = this.buffered.length; size < length; ) {
       const next = await this.source.next();
       if (next.done) break;
-      pieces.push(next.value);
+      pieces.push(Buffer.from(next.value));
       size += next.value.length;
     }
     if (pieces.length > 1) this.buffered = Buffer.concat(pieces);

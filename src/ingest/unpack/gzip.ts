@@ -1,12 +1,12 @@
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { KB } from '../../units.js';
-import type { Chunks } from './bytes.js';
+import { type Chunks, copied } from './bytes.js';
 
 export async function* gunzip(chunks: Chunks): Chunks {
   const output = createGunzip({ chunkSize: 64 * KB });
   // Errors surface through `output`.
-  pipeline(chunks, output, () => {});
+  pipeline(copied(chunks), output, () => {});
   try {
     yield* output;
   } catch (error) {

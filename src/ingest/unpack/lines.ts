@@ -27,7 +27,7 @@ export async function* lineBlocks(chunks: Chunks, maxLineBytes: number, onCut: (
 
   const extendLine = (piece: Buffer): void => {
     const text = isFirstLine && partialBytes === 0 ? withoutLeadingZeros(piece) : piece;
-    if (partialBytes < maxLineBytes && text.length > 0) partial.push(text);
+    if (partialBytes < maxLineBytes && text.length > 0) partial.push(Buffer.from(text));
     partialBytes += text.length;
   };
   const endLine = (): Buffer => {

@@ -2,7 +2,7 @@ import type { FileHandle } from 'node:fs/promises';
 import { pipeline, Readable } from 'node:stream';
 import { extract } from 'tar-stream';
 import type { Input } from '../input.js';
-import { ByteReader, type Chunks } from './bytes.js';
+import { ByteReader, type Chunks, copied } from './bytes.js';
 import { inReadingOrder, isEventLogPart } from './order.js';
 import { spool } from './spool.js';
 
@@ -10,7 +10,7 @@ import { spool } from './spool.js';
 export async function* tarEntries(chunks: Chunks): AsyncIterable<Input> {
   const archive = extract();
   // Errors surface through `archive`.
-  pipeline(Readable.from(chunks), archive, () => {});
+  pipeline(Readable.from(copied(chunks)), archive, () => {});
   const waiting: { name: string; file: FileHandle }[] = [];
   try {
     for await (const entry of archive) {

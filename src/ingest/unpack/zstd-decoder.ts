@@ -13,7 +13,7 @@ interface Library {
 }
 
 const INPUT_BYTES = 128 * KB;
-const OUTPUT_BYTES = MB;
+export const OUTPUT_BYTES = MB;
 /** ZSTD_inBuffer and ZSTD_outBuffer are both a pointer, a size and a position. */
 const CURSOR_BYTES = 12;
 
@@ -27,8 +27,8 @@ class Loader extends ZSTDDecoder {
   }
 }
 
-/** Each piece has a buffer of its own. What came before any damage is given first. */
-export async function* decodeZstd(chunks: Chunks): Chunks {
+/** Each piece goes into the OUTPUT_BYTES that `nextBuffer` gives. What came before any damage is given first. */
+export async function* decodeZstd(chunks: Chunks, nextBuffer = (): Buffer => Buffer.allocUnsafe(OUTPUT_BYTES)): Chunks {
   await new Loader().init();
   const zstd = loaded;
   const context = zstd.ZSTD_createDCtx();
@@ -43,7 +43,7 @@ export async function* decodeZstd(chunks: Chunks): Chunks {
         while (!input.isAtEnd) {
           status = zstd.ZSTD_decompressStream(context, output.address, input.address);
           if (status < 0) throw new Error('a frame is damaged');
-          if (output.isAtEnd) yield output.drain();
+          if (output.isAtEnd) yield output.drainInto(nextBuffer());
         }
       }
     }
@@ -52,9 +52,9 @@ export async function* decodeZstd(chunks: Chunks): Chunks {
       zstd.ZSTD_decompressStream(context, output.address, input.address);
       throw new Error('it ends inside a frame');
     }
-    yield output.drain();
+    yield output.drainInto(nextBuffer());
   } catch (error) {
-    yield output.drain();
+    yield output.drainInto(nextBuffer());
     throw error;
   } finally {
     zstd.ZSTD_freeDCtx(context);
@@ -85,12 +85,11 @@ class Cursor {
     this.record.set([bytes.length, 0], 1);
   }
 
-  drain(): Buffer {
+  drainInto(bytes: Buffer): Buffer {
     const [start, , length = 0] = this.record;
-    const bytes = Buffer.allocUnsafeSlow(length);
     bytes.set(new Uint8Array(this.zstd.memory.buffer, start, length));
     this.record[2] = 0;
-    return bytes;
+    return bytes.subarray(0, length);
   }
 
   /** Made anew each time, because the library's memory moves when it grows. */

@@ -1,7 +1,7 @@
 import { on } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { MB } from '../../units.js';
-import { ByteReader, type Chunks } from './bytes.js';
+import { ByteReader, type Chunks, copied } from './bytes.js';
 import type { DecoderMessage } from './zstd-thread.js';
 
 /** Below this, starting a thread takes longer than it saves. */
@@ -18,7 +18,7 @@ export async function* unzstd(chunks: Chunks): Chunks {
 }
 
 async function* decodeInThread(chunks: Chunks): Chunks {
-  const input = chunks[Symbol.asyncIterator]();
+  const input = copied(chunks)[Symbol.asyncIterator]();
   const unread = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
   const thread = new Worker(THREAD, { workerData: unread, execArgv: [] });
   let inputError: unknown;
@@ -36,9 +36,9 @@ async function* decodeInThread(chunks: Chunks): Chunks {
       if (message?.kind === 'hungry') {
         await feed();
       } else if (message?.kind === 'bytes') {
+        yield Buffer.from(message.bytes.buffer, message.bytes.byteOffset, message.bytes.length);
         Atomics.sub(unread, 0, 1);
         Atomics.notify(unread, 0);
-        yield Buffer.from(message.bytes.buffer, 0, message.bytes.length);
       } else {
         if (inputError || message?.error) throw inputError ?? new Error(message?.error);
         return;

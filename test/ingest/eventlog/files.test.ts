@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { mergeEvidence } from '../../../src/ingest/evidence.js';
+import { ingest } from '../../../src/ingest/ingest.js';
+import { chunksOf } from '../../support/chunks.js';
 import { diagnoseFiles, ingestFiles, recordedLines, reportOn } from '../../support/event-logs.js';
 
 const LINES = await recordedLines('healthy-cache');
@@ -19,6 +21,16 @@ const rollingFiles = (parts: string[][]) =>
 const withoutFiles = ({ run }: typeof WHOLE) => ({ ...run, files: undefined, rolled: undefined });
 const asAttempt = (lines: string[], attempt: number, appId = APP) =>
   lines.map((line) => line.replace(/"App ID":"[^"]+"/, `"App ID":"${appId}","App Attempt ID":"${attempt}"`));
+
+test('a log that ends inside a stage keeps its SQL metrics when the chunks it came in are overwritten', async () => {
+  const lines = LINES.slice(0, LINES.findLastIndex((line) => line.includes('"SparkListenerTaskEnd"')) + 1);
+  const [whole] = await ingestFiles({ eventlog: lines });
+  const bytes = Buffer.from(`${lines.join('\n')}\n`);
+  const [chunked] = await ingest([{ name: 'eventlog', open: () => chunksOf(bytes, 100_000) }]);
+
+  expect(whole.run!.stages.at(-1)!.status).toBe('unfinished');
+  expect(chunked.run).toEqual(whole.run);
+});
 
 describe('a rolling log', () => {
   test('gives the run of the whole, whatever the order of its files', async () => {

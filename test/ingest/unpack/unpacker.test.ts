@@ -8,6 +8,7 @@ import { ZipFile } from 'yazl';
 import { UserError } from '../../../src/errors.js';
 import { DEFAULT_LIMITS } from '../../../src/ingest/limits.js';
 import { Unpacker } from '../../../src/ingest/unpack/unpacker.js';
+import { chunksOf } from '../../support/chunks.js';
 import { tempFolder } from '../../support/temp-folder.js';
 
 // Spark's own codec classes wrote these lines to the fixtures, flushing every 250.
@@ -36,9 +37,7 @@ function tar(files: Record<string, string | Buffer>) {
 }
 
 async function unpack(bytes: Buffer, { chunkSize = 65_536, ...limits }: Record<string, number> = {}) {
-  async function* open() {
-    for (let at = 0; at < bytes.length; at += chunkSize) yield bytes.subarray(at, at + chunkSize);
-  }
+  const open = () => chunksOf(bytes, chunkSize);
   const unpacker = new Unpacker({ ...DEFAULT_LIMITS, ...limits });
   const files: Record<string, string> = {};
   for await (const { name, blocks } of unpacker.textFiles([{ name: 'upload', open }])) {
