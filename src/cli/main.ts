@@ -3,9 +3,10 @@ import { readFileSync } from 'node:fs';
 import { stripVTControlCharacters } from 'node:util';
 import { Command, CommanderError, Option } from 'commander';
 import { UserError } from '../errors.js';
+import { packageFile } from '../package-file.js';
 
 const EXIT_BAD_INPUT = 2;
-const { version, description } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
+const { version, description } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8'));
 const program = new Command('spark-triage').description(description).version(version).exitOverride();
 
 // Each command is imported when it runs, so that `diagnose` never pays for Bolt or BullMQ.

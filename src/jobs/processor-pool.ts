@@ -1,11 +1,12 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { UserError } from '../errors.js';
+import { packageFile } from '../package-file.js';
 import { formatBytes, formatDuration, MB } from '../units.js';
 import type { Progress, Task, TaskMessage, TaskResults } from './tasks.js';
 import { createTempFolder, removeTempFolder } from './temp-folders.js';
 
 // A fork cannot run TypeScript, so this names the build even when the tests import the source.
-const ENTRY = new URL('../../dist/jobs/processor.js', import.meta.url);
+const ENTRY = packageFile('dist/jobs/processor.js');
 const IDLE_MS = 60_000;
 const SEND_LESS = 'Send a smaller part, such as the driver log alone, or run `spark-triage diagnose` on your machine.';
 

@@ -1,10 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { messageOf, UserError } from '../errors.js';
+import { packageFile } from '../package-file.js';
 import { readTextFile } from '../text-file.js';
 
-export const BUILT_IN_RULES = fileURLToPath(new URL('../../rules', import.meta.url));
+export const BUILT_IN_RULES = packageFile('rules');
 
 export interface RuleText {
   path: string;

@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { UserError } from '../errors.js';
+import { packageFile } from '../package-file.js';
 import { BUILT_IN_RULES, type RuleText, readRuleFolder } from './files.js';
 import type { Rulebook } from './rule-file.js';
 
 // Parsing the YAML takes longer than a whole diagnosis, so the build stores the result.
-const PRECOMPILED = new URL('../../dist/rulebook.json', import.meta.url);
+const PRECOMPILED = packageFile('dist/rulebook.json');
 
 /** The built-in rules, with a team's own folder laid over them. */
 export async function loadRulebook(teamFolder?: string): Promise<Rulebook> {

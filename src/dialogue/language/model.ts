@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { deserialize, serialize } from 'node:v8';
+import { packageFile } from '../../package-file.js';
 import type { Rulebook } from '../../rulebook/rule-file.js';
 import { byId } from '../agenda.js';
 import { Classifier, type Weights } from './classifier.js';
@@ -9,7 +10,7 @@ import { spellOutProportions } from './proportions.js';
 import { stemsOf } from './words.js';
 
 // Training takes about a second, so the build stores the weights for the built-in phrasings.
-const PRETRAINED = new URL('weights.bin', import.meta.url);
+const PRETRAINED = packageFile('dist/weights.bin');
 
 interface Model {
   vocabulary: Vocabulary;

@@ -1,5 +1,6 @@
 import { on } from 'node:events';
 import { Worker } from 'node:worker_threads';
+import { packageFile } from '../../package-file.js';
 import { MB } from '../../units.js';
 import { ByteReader, type Chunks, copied } from './bytes.js';
 import type { DecoderMessage } from './zstd-thread.js';
@@ -7,7 +8,7 @@ import type { DecoderMessage } from './zstd-thread.js';
 /** Below this, starting a thread takes longer than it saves. */
 const LARGE_BYTES = 2 * MB;
 // A thread runs built code, also when this module runs from its source.
-const THREAD = new URL('../../../dist/ingest/unpack/zstd-thread.js', import.meta.url);
+const THREAD = packageFile('dist/ingest/unpack/zstd-thread.js');
 
 /** Decoding costs as much as reading an event log does, so a large stream is decoded on a second thread meanwhile. */
 export async function* unzstd(chunks: Chunks): Chunks {

@@ -1,11 +1,11 @@
 import { createReadStream, existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { spool } from '../../ingest/unpack/spool.js';
+import { packageFile } from '../../package-file.js';
 import { MB } from '../../units.js';
 import type { FileSource } from '../workspace.js';
 
-const SAMPLES = fileURLToPath(new URL('../../../samples/', import.meta.url));
+const SAMPLES = packageFile('samples');
 
 /** The files of each sample run, by its name. */
 export function readSamples(): Map<string, FileSource[]> {

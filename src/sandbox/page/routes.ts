@@ -1,18 +1,19 @@
 import { readFile } from 'node:fs/promises';
 import type { ServerResponse } from 'node:http';
 import { createRequire } from 'node:module';
-import { extname } from 'node:path';
+import { extname, join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { z } from 'zod';
 import { readManifest } from '../../ops/manifest.js';
+import { packageFile } from '../../package-file.js';
 import type { FakeSlack } from '../fake-slack.js';
 import type { Route } from '../slack-server.js';
 import { CHANNELS, type FileSource, type Message } from '../workspace.js';
 import { keepFile, readSamples } from './files.js';
 import { renderMessage, renderModal } from './render.js';
 
-const PUBLIC = new URL('../../../src/sandbox/page/public/', import.meta.url);
+const PUBLIC = packageFile('src/sandbox/page/public');
 const BLOCK_STYLES = createRequire(import.meta.url).resolve('slack-blocks-to-jsx/dist/style.css');
 const TYPES: Record<string, string> = { '.html': 'text/html', '.css': 'text/css', '.js': 'text/javascript' };
 const HEADERS = {
@@ -84,10 +85,10 @@ export function pageRoutes(slack: FakeSlack): Record<string, Route> {
   }
 
   return {
-    '': (_request, response) => sendFile(response, new URL('index.html', PUBLIC)),
-    archives: (_request, response) => sendFile(response, new URL('index.html', PUBLIC)),
-    'page.css': (_request, response) => sendFile(response, new URL('page.css', PUBLIC)),
-    'page.js': (_request, response) => sendFile(response, new URL('page.js', PUBLIC)),
+    '': (_request, response) => sendFile(response, join(PUBLIC, 'index.html')),
+    archives: (_request, response) => sendFile(response, join(PUBLIC, 'index.html')),
+    'page.css': (_request, response) => sendFile(response, join(PUBLIC, 'page.css')),
+    'page.js': (_request, response) => sendFile(response, join(PUBLIC, 'page.js')),
     'blocks.css': (_request, response) => sendFile(response, BLOCK_STYLES),
 
     async state(_request, response) {
@@ -116,9 +117,7 @@ export function pageRoutes(slack: FakeSlack): Record<string, Route> {
   };
 }
 
-async function sendFile(response: ServerResponse, path: URL | string): Promise<void> {
+async function sendFile(response: ServerResponse, path: string): Promise<void> {
   const content = await readFile(path);
-  response
-    .writeHead(200, { ...HEADERS, 'content-type': `${TYPES[extname(String(path))]}; charset=utf-8` })
-    .end(content);
+  response.writeHead(200, { ...HEADERS, 'content-type': `${TYPES[extname(path)]}; charset=utf-8` }).end(content);
 }
