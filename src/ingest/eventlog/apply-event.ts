@@ -71,8 +71,9 @@ const HANDLERS: Record<string, (event: never, run: RunBuilder) => void> = {
   BlockUpdated: (event: Events.BlockUpdated, run) => run.caches.updateBlock(event),
   UnpersistRDD: (event: { 'RDD ID': number }, run) => run.caches.unpersist(event['RDD ID']),
 
-  SQLExecutionStart: (event: Events.QueryEvent, run) => run.queries.start(event),
-  SQLAdaptiveExecutionUpdate: (event: Events.QueryEvent, run) => run.queries.replan(event.executionId, () => event),
+  SQLExecutionStart: (event: Events.QueryEvent, run) => run.queries.start(event, () => event, run.eventBytes),
+  SQLAdaptiveExecutionUpdate: (event: Events.QueryEvent, run) =>
+    run.queries.replan(event.executionId, () => event, run.eventBytes),
   DriverAccumUpdates: (event: Events.QueryEvent, run) => run.queries.noteDriverUpdates(event),
   SQLExecutionEnd: (event: Events.QueryEvent, run) => {
     run.queries.end(event);

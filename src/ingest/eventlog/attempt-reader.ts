@@ -112,6 +112,7 @@ export class AttemptReader {
   }
 
   private readLine(block: Buffer, start: number, end: number, file: FileTally): void {
+    this.builder.eventBytes = end - start;
     try {
       if (!this.fastPath.read(block, start, end)) {
         const line = block.toString('utf8', start, end);

@@ -1,5 +1,6 @@
 import { applyEvent } from './apply-event.js';
-import type { Deferred } from './events.js';
+import type { Deferred, QueryEvent } from './events.js';
+import { numberOf } from './fields.js';
 import { MetricLayout } from './metric-layout.js';
 import type { RunBuilder } from './run-builder.js';
 import { Literal, Scanner } from './scanner.js';
@@ -16,15 +17,18 @@ const JOB_START = new Literal('{"Event":"SparkListenerJobStart","Job ID":');
 const REPLAN = new Literal(
   '{"Event":"org.apache.spark.sql.execution.ui.SparkListenerSQLAdaptiveExecutionUpdate","executionId":',
 );
+const QUERY_START = new Literal('{"Event":"org.apache.spark.sql.execution.ui.SparkListenerSQLExecutionStart",');
 const STAGE_ATTEMPT = new Literal(',"Stage Attempt ID":');
 const SUBMISSION = new Literal(',"Submission Time":');
 const STAGE_INFOS = new Literal(',"Stage Infos":[');
 const COMMA = new Literal(',');
 const ENDS_WITH_LIST = new Literal(']}}');
 const ENDS_WITH_TEXT = new Literal('"}}');
-// Each holds a quote with a letter after it, so neither can occur inside a JSON string.
+// Each holds a quote with a letter after it, so none can occur inside a JSON string.
 const AFTER_ACCUMULABLES = new Literal(']},"Task ');
 const AFTER_STAGE_INFOS = new Literal('],"Stage IDs":[');
+const BEFORE_PLAN = new Literal(',"physicalPlanDescription":');
+const AFTER_PLAN = new Literal(']},"time":');
 // Learning a layout relies on every number being a count, outside any string, and on keys that fill a word with their quotes.
 const ONLY_KEYS_AND_COUNTS = /^(?:"[\w ]{5,}":(?:\d{1,15}|\{|\[\]|"[A-Za-z][\w.-]*"|true|false)\}*,?)+$/;
 
@@ -46,6 +50,7 @@ export class FastPath {
     if (scanner.skip(TASK_START)) return this.readTaskStart();
     if (scanner.skip(STAGE_SUBMITTED)) return this.readStageSubmitted(block, start, end);
     if (scanner.skip(JOB_START)) return this.readJobStart(block, start, end);
+    if (scanner.skip(QUERY_START)) return this.readQueryStart(block, start, end);
     return scanner.skip(REPLAN) && this.readReplan(block, start, end);
   }
 
@@ -68,6 +73,8 @@ export class FastPath {
     }
     if (end - start > MAX_LAYOUT_BYTES) return undefined;
     const members = block.toString('latin1', start, end);
+    // Where a member follows the accumulables, the search for their end runs on past the metrics.
+    if (!members.includes('"Task Metrics":')) return undefined;
     if (!ONLY_KEYS_AND_COUNTS.test(members) || parse(`{${members}`) === undefined) return undefined;
     const known = layouts.findIndex((layout) => layout.hasKeysOf(members));
     if (known < 0 && layouts.length >= MAX_LAYOUTS) return undefined;
@@ -105,10 +112,22 @@ export class FastPath {
     return Boolean(event);
   }
 
+  private readQueryStart(block: Buffer, start: number, end: number): boolean {
+    const { scanner, builder } = this;
+    scanner.seek(BEFORE_PLAN);
+    const opening = block.toString('utf8', start, scanner.at - BEFORE_PLAN.length);
+    scanner.seek(AFTER_PLAN);
+    const event = !scanner.failed && parse<QueryEvent>(`${opening},"time":${block.toString('utf8', scanner.at, end)}`);
+    if (!event) return false;
+    builder.queries.start(event, defer(block, start, end), end - start);
+    builder.see(numberOf(event.time));
+    return true;
+  }
+
   private readReplan(block: Buffer, start: number, end: number): boolean {
     const id = this.scanner.integer();
     if (!this.goesOnTo(ENDS_WITH_LIST, end)) return false;
-    this.builder.queries.replan(id, defer(block, start, end));
+    this.builder.queries.replan(id, defer(block, start, end), end - start);
     return true;
   }
 

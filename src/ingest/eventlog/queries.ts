@@ -1,4 +1,4 @@
-import { MB } from '../../units.js';
+import { KB } from '../../units.js';
 import { CostliestList, QUERY_BOUNDS } from './bounds.js';
 import { locationOf } from './call-site.js';
 import type { Accumulable, Deferred, QueryEvent } from './events.js';
@@ -9,14 +9,18 @@ import type { Job } from './run.js';
 
 const MAX_SETTINGS = 40;
 const MAX_IDS = 50;
-const LARGE_PLAN_BYTES = MB;
+const MIN_HELD_BYTES = 10 * KB;
+/** Both plans of a query can be held, parsed. */
+const HELD_BYTES_PER_EVENT_BYTE = 4;
 // Spark passes these to tasks as properties, but nobody set them.
 const BOOKKEEPING_KEY = /^spark\.sql\.execution\.(?:root\.)?id$/;
 
 interface OpenQuery {
   query: Query;
-  first: QueryEvent;
+  listsConf: boolean;
+  first: Deferred<QueryEvent>;
   latest?: Deferred<QueryEvent>;
+  eventBytes: number;
   accumulators: Map<number, Accumulator>;
 }
 
@@ -25,7 +29,8 @@ export class Queries {
   readonly closed = new CostliestList(QUERY_BOUNDS);
   private readonly open = new Map<number, OpenQuery>();
 
-  start(event: QueryEvent): void {
+  /** `event` may lack its plan, which `whole` has. */
+  start(event: QueryEvent, whole: Deferred<QueryEvent>, eventBytes: number): void {
     const id = requireNumber(event.executionId);
     const description = textOf(event.description)?.trim() ?? '';
     const rootId = numberOf(event.rootExecutionId);
@@ -42,28 +47,30 @@ export class Queries {
       planNodes: 0,
       planChars: 0,
       replans: 0,
-      initialJoins: joinNames(event.sparkPlanInfo),
+      initialJoins: [],
       conf: settingsOf(Object.entries(event.modifiedConfigs ?? {})),
     };
-    this.open.set(id, { query, first: event, accumulators: new Map() });
+    const listsConf = Boolean(event.modifiedConfigs);
+    this.open.set(id, { query, listsConf, first: whole, eventBytes, accumulators: new Map() });
   }
 
-  replan(id: number, event: Deferred<QueryEvent>): void {
+  replan(id: number, event: Deferred<QueryEvent>, eventBytes: number): void {
     const open = this.open.get(id);
     if (!open) return;
     open.latest = event;
+    open.eventBytes = Math.max(open.eventBytes, eventBytes);
     open.query.replans++;
   }
 
   addJob(job: Job, properties: Record<string, string>, appConf: Record<string, string>): void {
     const open = this.find(job.queryId);
     if (!open) return;
-    const { query, first } = open;
+    const { query, listsConf } = open;
     query.location ??= locationOf(job.callSite);
     if (query.jobIds.length < MAX_IDS) query.jobIds.push(job.id);
 
     // Before Spark 3.3, only a job's properties show what the session changed.
-    if (first.modifiedConfigs || query.jobIds.length > 1) return;
+    if (listsConf || query.jobIds.length > 1) return;
     const changed = Object.entries(properties).filter(
       ([key, value]) => key.startsWith('spark.sql.') && !BOOKKEEPING_KEY.test(key) && appConf[key] !== value,
     );
@@ -108,11 +115,13 @@ export class Queries {
     return id === null ? undefined : this.open.get(id);
   }
 
-  private close({ query, first, latest, accumulators }: OpenQuery): void {
+  private close({ query, first, latest, eventBytes, accumulators }: OpenQuery): void {
     this.open.delete(query.id);
-    this.closed.add(query, LARGE_PLAN_BYTES, () => {
-      const { sparkPlanInfo, physicalPlanDescription } = latest?.() ?? first;
+    this.closed.add(query, MIN_HELD_BYTES + HELD_BYTES_PER_EVENT_BYTE * eventBytes, () => {
+      const initial = first();
+      const { sparkPlanInfo, physicalPlanDescription } = latest?.() ?? initial ?? {};
       return {
+        initialJoins: joinNames(initial?.sparkPlanInfo),
         plan: sparkPlanInfo ? buildPlan(sparkPlanInfo, accumulators) : null,
         planNodes: nodeNames(sparkPlanInfo).length,
         planChars: numberOf(physicalPlanDescription?.length) ?? 0,

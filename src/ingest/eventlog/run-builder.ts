@@ -24,6 +24,8 @@ type KeepTask = () => Events.Deferred<Events.TaskEvent>;
 export class RunBuilder {
   /** Where the event being read stands. */
   readonly place: Place = { source: '', line: 0 };
+  /** The length of the event being read. */
+  eventBytes = 0;
   readonly failures = new Failures();
   readonly unknownKinds = new Set<string>();
   exitCode: number | null = null;
