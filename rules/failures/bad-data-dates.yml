@@ -34,10 +34,12 @@ failures:
       - 'Zero date value prohibited'
       - 'Illegal instant due to time zone offset transition'
       - 'HOUR_OF_DAY: \d+ -> \d+'
+      - 'Invalid format: (?P<value>"[^"]*") is (?:malformed|too short)'
     treatments: [correct-datetime-pattern, ansi-off]
     samples:
       match:
         - "org.apache.spark.SparkDateTimeException: [CANNOT_PARSE_TIMESTAMP] Text '02/03/2025' could not be parsed at index 0."
+        - 'java.lang.IllegalArgumentException: Invalid format: "2025-03-02 04:11" is malformed at " 04:11"'
       miss:
         - "org.apache.spark.SparkUpgradeException: You may get a different result due to the upgrading of Spark 3.0: Fail to parse '3/2/2025' in the new parser."
 

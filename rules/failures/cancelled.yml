@@ -88,6 +88,7 @@ failures:
       - 'indicated the task shouldn''t be running anymore'
       - 'Sending SIGTERM signal to (?:bash )?process group'
       - '-> TIMEDOUT_STATE'
+      - 'soft kill task:|cancel process: ?\d+'
     unless:
       - 'Python worker process terminated due to idle'
     treatments: [find-who-cancelled]
@@ -96,6 +97,7 @@ failures:
         - 'airflow.exceptions.AirflowTaskTimeout: Timeout, PID: 4120'
         - 'Sending SIGTERM signal to bash process group'
         - 'INFO ExecuteStatement: Processing etl''s query[7f3a]: RUNNING_STATE -> TIMEDOUT_STATE, time taken: 60.0 seconds'
+        - '[INFO] 2025-03-02 04:11:09.007 - soft kill task:3_41_90, process id:812'
       miss:
         - 'org.apache.spark.rpc.RpcTimeoutException: Futures timed out after [120 seconds].'
 

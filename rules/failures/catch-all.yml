@@ -160,6 +160,7 @@ failures:
       - '(?i)\bdoes not implement (?:Catalog|FileIO)'
       - 'Op type not registered|inside public/models to download|Multiple \w+ versions found'
       - 'Unable to locate hive jars|inject\.ProvisionException'
+      - 'ClassCastException: (?:class )?scala\.(?:Some|None\$) cannot be cast to (?:class )?\S*org\.apache\.spark\.'
     unless:
       - 'JAVA_GATEWAY_EXITED'
       - 'Failed to load (?:main )?class [\w.$]+\.$'

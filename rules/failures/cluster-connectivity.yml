@@ -37,6 +37,8 @@ failures:
       - 'Service ''(?P<service>[^'']+)'' failed after \d+ retries \(starting from'
       - 'BindException: Address already in use'
       - 'Failed to bind to \S+'
+      - message: 'Unable to connect to provided ports \d+'
+        confidence: medium
     unless:
       - 'assign requested address'
       - '\(on a random free port\)'
@@ -44,6 +46,7 @@ failures:
     samples:
       match:
         - "java.net.BindException: Address already in use: Service 'SparkUI' failed after 16 retries (starting from 4040)!"
+        - 'java.io.IOException: Unable to connect to provided ports 10000~10010'
       miss:
         - "25/03/02 04:00:01 WARN Utils: Service 'SparkUI' could not bind on port 4040. Attempting port 4041."
 

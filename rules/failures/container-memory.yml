@@ -118,6 +118,7 @@ failures:
       - message: 'OutOfMemoryError: Map failed'
         confidence: medium
       - 'FetchFailedException: Direct buffer memory'
+      - 'fetch failed after \d+ retries due to Netty OOM'
     unless:
       - 'GOAWAY|(?:StatusRuntimeException|RemoteException)[^\n]*(?i:direct|memory)'
     treatments: [smaller-direct-buffers, raise-direct-memory, fewer-executor-cores]
@@ -125,6 +126,7 @@ failures:
       match:
         - 'io.netty.util.internal.OutOfDirectMemoryError: failed to allocate 16777216 byte(s) of direct memory (used: 2130706432, max: 2147483648)'
         - 'org.apache.spark.shuffle.FetchFailedException: Direct buffer memory'
+        - 'org.apache.spark.shuffle.FetchFailedException: Block shuffle_2_17_4 fetch failed after 10 retries due to Netty OOM'
       miss:
         - 'java.lang.OutOfMemoryError: Java heap space'
         - 'java.io.IOException: Connection closed after GOAWAY. debug data: failed to allocate 16777216 byte(s) of direct memory'
@@ -210,12 +212,15 @@ failures:
         frames: 'Unsafe\.allocateMemory'
       - 'DefaultCPUAllocator: (?:can''t allocate|not enough) memory'
       - 'ArrowMemoryError: (?:re|m)alloc of size'
+      - message: 'IOException: Out of memory'
+        confidence: medium
     unless:
       - 'RMM|rmm|CUDA'
     treatments: [leave-room-on-worker, raise-executor-overhead, fit-machine-memory]
     samples:
       match:
         - '25/03/02 04:11:09 WARN TaskSetManager: Lost task 1.0 in stage 3.0 (TID 7) (10.2.0.14 executor 1): java.io.IOException: Cannot run program "python3": error=12, Cannot allocate memory'
+        - 'java.io.IOException: Out of memory'
       miss:
         - 'java.lang.OutOfMemoryError: Java heap space'
 

@@ -94,12 +94,17 @@ failures:
         confidence: medium
       - message: 'NumberFormatException: For input string: "\d+(?:\.\d+)? ?(?i:[kmgt]i?b?)"'
         confidence: medium
+      - message: '(?P<key>spark\.[\w.]+\w):? (?:\S+ )?must be (?:between|at (?:least|most)|greater|less|larger|smaller)'
+        confidence: medium
+      - message: 'Unsupported shuffle manager of executor'
+        confidence: medium
     treatments: [correct-setting]
     samples:
       match:
         - 'java.lang.IllegalArgumentException: spark.sql.shuffle.partitions should be int, but was auto'
         - 'Exception in thread "main" org.apache.spark.SparkException: Driver memory must be a positive number'
         - 'java.lang.NumberFormatException: For input string: "4g"'
+        - 'Error: spark.dynamicAllocation.initialExecutors: 3 must be between 0 and 1'
       miss:
         - 'java.lang.NumberFormatException: For input string: "n/a"'
 

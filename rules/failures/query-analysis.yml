@@ -37,10 +37,12 @@ failures:
       - 'filter expression ''.*'' of type \w+ is not a boolean'
       - 'Column \S+ must be of type .* but was actually'
       - 'Data type \S+ of column \S+ is not supported'
+      - 'Invalid number of arguments for function'
     treatments: [cast-explicitly, compare-schema]
     samples:
       match:
         - 'org.apache.spark.sql.AnalysisException: [DATATYPE_MISMATCH.BINARY_OP_DIFF_TYPES] Cannot resolve "(tags + 1)" due to data type mismatch: the left and right operands of the binary operator have incompatible types ("ARRAY<STRING>" and "INT").'
+        - 'Runtime Error in model orders: Invalid number of arguments for function substr. Expected: one of 2 and 3; Found: 4'
       miss:
         - 'org.apache.spark.SparkNumberFormatException: [CAST_INVALID_INPUT] The value ''x'' of the type "STRING" cannot be cast to "INT" because it is malformed.'
 

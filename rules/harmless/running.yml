@@ -60,6 +60,7 @@ harmless:
       - 'No more replicas available for (?:rdd|broadcast)_'
       - 'finished with state KILLED exitStatus 143'
       - 'Container marked as failed: \S+ on host: \S+ Exit status: 0\.'
+      - 'Asked to remove non-existent executor'
     traces: 'Rpc|Closed|Connection'
     samples:
       match:
@@ -146,10 +147,12 @@ harmless:
       - 'Loading class .com\.mysql\.jdbc\.Driver.\. This is deprecated'
       - message: 'InterruptedException'
         frames: '(?:DataStreamer|DFSOutputStream\$DataStreamer)\.(?:closeResponder|endBlock)'
-    traces: 'Interrupted|ParseException|AccessDenied'
+      - 'ManagedChannel allocation site|ManagedChannelImpl\S* .*was not (?:shutdown|terminated) properly'
+    traces: 'Interrupted|ParseException|AccessDenied|allocation site'
     samples:
       match:
         - '25/03/02 04:11:09 WARN S3AbortableInputStream: Not all bytes were read from the S3ObjectInputStream, aborting HTTP connection.'
+        - 'java.lang.RuntimeException: ManagedChannel allocation site'
       miss:
         - 'com.amazonaws.SdkClientException: Unable to execute HTTP request: Timeout waiting for connection from pool'
 
@@ -190,6 +193,8 @@ harmless:
       - 'ShutdownHook ''\S+'' timeout'
       - 'Error trying to remove (?:broadcast|shuffle|RDD) \d+'
       - 'Error cleaning (?:broadcast|shuffle|RDD) \d+'
+      - message: 'InterruptedIOException|InterruptedException|ClosedByInterrupt'
+        chain: 'Failed to contact YARN for application'
       - 'Failed to remove (?:broadcast|shuffle|RDD) \d+'
       - 'Executor self-exiting due to : Driver commanded'
       - 'Interrupted while trying for connection'
@@ -233,6 +238,8 @@ harmless:
         chain: 'in thread "?shutdown-hook'
       - 'RemoveExecutor\(\d+,Executor finished with state FINISHED\)'
       - 'Job \d+ cancelled Query \S.{0,200} was stopped'
+    unless:
+      - 'RpcTimeoutException: Cannot receive any reply'
     traces: 'Rpc|Interrupted|Rejected|Closed|IOException|Timeout|SparkException|Kubernetes|Watcher|IllegalAccessError|IllegalState|Connect|Socket|EOF|NotFound|Cancel|Protocol'
     samples:
       match:
@@ -247,8 +254,14 @@ harmless:
         - |
           org.apache.spark.SparkException: [FOREACH_BATCH_USER_FUNCTION_ERROR] An error occurred in the user provided function in foreach batch sink.
           Caused by: org.apache.spark.SparkException: [SPARK_JOB_CANCELLED] Job 6 cancelled Query [id = 7f3a, runId = 9c1e] was stopped
+        - |
+          25/03/02 04:11:09 ERROR Client: Failed to contact YARN for application application_1710000000000_0042.
+          java.io.InterruptedIOException: Call interrupted
       miss:
         - 'io.fabric8.kubernetes.client.KubernetesClientException: pods is forbidden: User "system:serviceaccount:etl:default" cannot create resource "pods"'
+        - |
+          25/03/02 04:11:09 ERROR ContextCleaner: Error cleaning broadcast 7
+          org.apache.spark.rpc.RpcTimeoutException: Cannot receive any reply from /10.2.0.14:4100 in 120 seconds
 
   - id: ui-and-listeners
     title: The web UI or a listener had a problem of its own
@@ -266,6 +279,8 @@ harmless:
       - message: 'Exception'
         frames: '\A(?:io\.openlineage|za\.co\.absa\.spline|com\.codahale\.metrics|datahub\.spark|com\.hortonworks\.spark\.atlas)\.'
         chain: '^(?:OpenLineage\w*|\w*Listener|\w*Reporter|\w*Sink|PlanUtils|EventEmitter|\w*Facet\w*|\w*Visitor): '
+      - message: 'Exception'
+        frames: '(?s)\A(?:io\.openlineage|za\.co\.absa\.spline|datahub\.spark)\..*(?:AsyncEventQueue|ListenerBus)'
       - '^(?:ScheduledReporter|GraphiteReporter|StatsdReporter|\w*MetricsSink|CloudWatch\w*(?:Reporter|Sink)|EventEmitter|JettyUtils|AmIpFilter|ServletHandler|HttpChannel): '
       - 'Could not emit lineage|Error sending (?:metrics|telemetry)|Failed to (?:send|report|publish|upload) (?:\w+ )?(?:metrics|telemetry)'
       - 'Exception getting thread dump from executor'
@@ -296,7 +311,8 @@ harmless:
       - 'Validation failed for plan:'
       - 'Falling back to (?:fetching all partition metadata|ORM)'
       - 'Direct SQL failed, falling back to ORM'
-    traces: 'Compile|Janino|Compiler|Meta|JDO|SQL|InvocationTarget|Unsupported'
+      - 'Failed to place the graph without changing the devices'
+    traces: 'Compile|Janino|Compiler|Meta|JDO|SQL|InvocationTarget|Unsupported|IllegalArgument'
     samples:
       match:
         - '25/03/02 04:11:09 WARN WholeStageCodegenExec: Whole-stage codegen disabled for plan (id=3):'

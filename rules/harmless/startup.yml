@@ -51,7 +51,9 @@ harmless:
         frames: 'org\.apache\.(?:logging\.)?log4j\.'
       - 'VM warning: Cannot open file \S*gc\S* due to'
       - 'jline: Failed to load history'
-      - message: 'Failed to construct terminal; falling back|Terminal initialization failed; falling back'
+      - message: 'NumberFormatException|IncompatibleClassChangeError|UnsatisfiedLinkError|NoClassDefFoundError|IOException'
+        chain: &no-terminal 'Failed to construct terminal; falling back|Terminal initialization failed; falling back'
+      - *no-terminal
     traces: 'log4j|slf4j|FileNotFound|[Aa]ppender'
     samples:
       match:
@@ -213,3 +215,8 @@ harmless:
         - |
           # WARNING: Unable to attach Serviceability Agent. Unable to attach even with module exceptions: [org.openjdk.jol.vm.sa.SASupportException: Sense failed.]
           org.apache.hudi.exception.HoodieWriteConflictException: Cannot resolve conflicts for overlapping writes
+        - |
+          ERROR: pip's dependency resolver does not currently take into account all the packages that are installed.
+          Traceback (most recent call last):
+            File "/jobs/run.py", line 3, in <module>
+          KeyError: 'day'

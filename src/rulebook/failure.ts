@@ -57,6 +57,7 @@ export const harmlessSchema = z.strictObject({
   title: words,
   explanation: words,
   match: z.array(z.union([pattern, clause])).min(1),
+  unless: z.array(pattern).default([]).describe('A match anywhere in the same chain rules it out.'),
   traces: pattern
     .optional()
     .describe('The exceptions that its warnings come with. Any other that follows is a failure.'),

@@ -53,13 +53,15 @@ async function treat(scenario, runner, first) {
 
 /** The seconds without and with the change. */
 async function timesOf(scenario, runner, change) {
-  const pair = async (repeat) => [
-    (await runner.run(scenario, UNTREATED, repeat)).seconds,
-    (await runner.run(scenario, change, repeat)).seconds,
-  ];
+  async function pair(repeat) {
+    const runs = [await runner.run(scenario, UNTREATED, repeat), await runner.run(scenario, change, repeat)];
+    const failed = repeat > 0 && runs.find(({ exit }) => exit !== 0);
+    if (failed) throw new Error(`A repeat of ${scenario.name} failed, so its time means nothing. See ${failed.dir}.`);
+    return runs.map(({ seconds }) => seconds);
+  }
   const pairs = [await pair(0)];
   const [[before, after]] = pairs;
-  if (before && after && after / before > FASTER - NOISE) pairs.push(await pair(1), await pair(2));
+  if (scenario.kind === 'slow' && after / before > FASTER - NOISE) pairs.push(await pair(1), await pair(2));
   return [0, 1].map((side) => pairs.map((times) => times[side]).sort((a, b) => a - b)[Math.floor(pairs.length / 2)]);
 }
 

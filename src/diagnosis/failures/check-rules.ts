@@ -36,13 +36,10 @@ function patternFaults(rule: Rule): Fault[] {
       path: ['match', index, key],
     }));
   });
-  const others =
-    'unless' in rule
-      ? (['unless', 'thrownIn'] as const).flatMap((key) =>
-          rule[key].map((pattern, index) => ({ pattern, path: [key, index] })),
-        )
-      : [{ pattern: rule.traces, path: ['traces'] }];
-  return [...patterns, ...others].flatMap(({ pattern, path }) => {
+  const listed = (key: string, list: string[]): typeof patterns =>
+    list.map((pattern, index) => ({ pattern, path: [key, index] }));
+  const own = 'thrownIn' in rule ? listed('thrownIn', rule.thrownIn) : [{ pattern: rule.traces, path: ['traces'] }];
+  return [...patterns, ...listed('unless', rule.unless), ...own].flatMap(({ pattern, path }) => {
     try {
       if (pattern !== undefined) compile(pattern);
       return [];

@@ -40,7 +40,7 @@ function isPrintedBelow({ incident, passage, found, kind }: Verdict, excuse: Har
 
 /** The excuse speaks of a notice or a warning alone, and nothing ties the trace that follows to it. */
 function isStranger({ part, clause }: HarmlessMatch, { level, logger, chain, line, message }: Incident): boolean {
-  if (part.depth > 0 || clause.chain || clause.frames || level === 'error') return false;
+  if (part.depth > 0 || clause.chain || clause.frames || (level === 'error' && logger)) return false;
   if (logger && chain[0]?.lines[0] === line && chain[0]?.type !== '') return false;
   if (/^.*:$/.test(message.text)) return false;
   return !logger || (level === 'warn' && !chain.some(({ frames }) => frames.some((frame) => frame.includes(logger))));

@@ -4,7 +4,7 @@ import type { HarmlessRule } from '../../rulebook/failure.js';
 import type { Rulebook } from '../../rulebook/rule-file.js';
 import { outweighs } from './excuses.js';
 import { type Match, matcherFor, targetOf } from './match.js';
-import { type Verdict, verdictOn } from './verdict.js';
+import { isEnding, type Verdict, verdictOn } from './verdict.js';
 
 export interface Excuse extends Match<HarmlessRule> {
   incident: Incident;
@@ -51,7 +51,7 @@ function asPickedOut(verdict: Verdict): Verdict {
 
 /** A trace, or a line that no logger wrote, that stands just before the job's end counts as picked out too. */
 function withLastWords(verdicts: Verdict[]): Verdict[] {
-  const ending = verdicts.find(({ incident }) => incident.gravity === 'fatal' && !incident.recovered)?.incident;
+  const ending = verdicts.find(isEnding)?.incident;
   return verdicts.map((verdict) => {
     const { source, lastLine, chain, level } = verdict.incident;
     const distance = (ending?.line ?? Number.NaN) - (lastLine ?? Number.NaN);

@@ -1,7 +1,8 @@
 import { deepestCause, type Incident } from '../../ingest/textlog/incident.js';
 import type { Category } from '../../rulebook/categories.js';
 import type { Confidence } from '../report.js';
-import { isKnownCause, type Kind, lowered, saysNothing, type Verdict } from './verdict.js';
+import { aftermathPoints, KILLS_PROCESSES, reaches } from './aftermath.js';
+import { isEnding, isKnownCause, type Kind, lowered, saysNothing, type Verdict } from './verdict.js';
 
 // The points are set so that what ended the job beats a warning, a cause logged as an error beats the symptom
 // that ended the job, and nearly anything beats fallout or an error that the run got over.
@@ -28,10 +29,6 @@ const POINTS = {
   pickedOut: 9,
   /** A JVM that ran out of heap goes on to throw errors that seem to have nothing to do with it. */
   wreckedProcess: 32,
-  /** A retry trips over the files of the attempt that was killed. */
-  leftover: -45,
-  /** A job that never got an executor runs into whichever timeout comes first. */
-  starved: -62,
   firstEnding: 5,
   sameStage: 2,
   recovered: -65,
@@ -45,18 +42,8 @@ const CLOSE_POINTS = 5;
 
 /** These come from the job's own code and data, never from another failure. */
 const OWN_RIGHT: Category[] = ['user-code', 'bad-data', 'query-analysis', 'path', 'permission', 'serialization'];
-const KILLS_PROCESSES: Category[] = [
-  'executor-memory',
-  'container-memory',
-  'driver-memory',
-  'node-loss',
-  'native-crash',
-  'disk-space',
-];
 
 const GENERIC_TYPE = /(?:^|\.)(?:Exception|RuntimeError|RuntimeException|SystemExit|AirflowException)$/;
-const LEFTOVER = /already ?(?:exists|being ?created)/i;
-const NO_EXECUTORS = /Initial job has not accepted any resources/;
 /** Only the first use of a class says why its initializer failed. */
 const SECOND_USE = /Could not initialize class/;
 
@@ -101,10 +88,6 @@ export function confidenceOf(verdict: Ranked, ranked: Ranked[]): Confidence {
 /** Frames with no exception may be only the caller's, which say nothing of what went wrong. */
 function isNamed({ found, kind, incident }: Verdict): boolean {
   return found !== undefined || kind === 'condition' || deepestCause(incident) !== undefined;
-}
-
-function isEnding({ incident }: Verdict): boolean {
-  return incident.gravity === 'fatal' && !incident.recovered;
 }
 
 /** `yarn logs` prints containers in any order, and a second attempt often trips over what the first left behind. */
@@ -153,29 +136,13 @@ function recoveryPoints({ incident, category }: Verdict, endings: Verdict[]): nu
   return lostShuffle ? POINTS.diedEarlier : POINTS.recovered;
 }
 
-/** For an error that an earlier one in the same log brought about. */
-function aftermathPoints({ incident, passage, category }: Verdict, verdicts: Verdict[]): number {
-  const follows = (isCulprit: (other: Verdict) => boolean): boolean =>
-    verdicts.some((other) => {
-      const { recovered, source, line } = other.incident;
-      return !recovered && source === incident.source && (line ?? 0) < (incident.line ?? 0) && isCulprit(other);
-    });
-  const killedSameWork = (other: Verdict): boolean =>
-    other.kind === 'cause' &&
-    KILLS_PROCESSES.includes(other.category) &&
-    (other.category === 'driver-memory' || (incident.stageId ?? -1) === other.incident.stageId);
-
-  if (LEFTOVER.test(passage.text) && follows(killedSameWork)) return POINTS.leftover;
-  return category === 'timeout' && follows((other) => NO_EXECUTORS.test(other.passage.text)) ? POINTS.starved : 0;
-}
-
-/** A task that ran out of heap is tried again elsewhere, so an executor's error reaches no further than its stage. */
-function wreckPoints({ incident, category, kind, passage }: Verdict, endings: Verdict[]): number {
+function wreckPoints(verdict: Verdict, endings: Verdict[]): number {
+  const { incident, kind, passage } = verdict;
   if (kind !== 'cause' || incident.gravity !== 'error' || incident.recovered) return 0;
-  const isInReach = ({ incident: { stageId } }: Verdict): boolean =>
-    category === 'driver-memory' || (stageId !== undefined && stageId === incident.stageId);
   const isUnexplained = !endings.some((ending) => isKnownCause(ending.kind));
-  return passage.text.includes('OutOfMemoryError') && isUnexplained && endings.some(isInReach)
+  return passage.text.includes('OutOfMemoryError') &&
+    isUnexplained &&
+    endings.some((ending) => reaches(verdict, ending))
     ? POINTS.wreckedProcess
     : 0;
 }

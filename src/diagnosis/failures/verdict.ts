@@ -42,7 +42,7 @@ const SAYS_NOTHING =
   /Interrupted|ClosedChannel|EOFException|RejectedExecution|Cancell?ation|Py4J|Connection\w*Error|Socket/;
 
 const POINTS_ELSEWHERE =
-  /exit(?:ed with)? ?(?:code|status)|non-zero|Job aborted\.?$|awaitResult:?$|Task failed while writing rows(?: to \S+|\.)?$/i;
+  /exit(?:ed with)? ?(?:code|status)|non-zero|Job aborted\.?$|failed \d+ times(?:[,;] most recent failure:?)?$|awaitResult:?$|Task failed while writing rows(?: to \S+|\.)?$/i;
 
 export function saysNothing({ type, text }: Thrown): boolean {
   return SAYS_NOTHING.test(type) || POINTS_ELSEWHERE.test(text);
@@ -51,6 +51,10 @@ export function saysNothing({ type, text }: Thrown): boolean {
 /** A rule or one of Spark's error conditions names what went wrong, and not just a sign of it. */
 export function isKnownCause(kind: Kind): boolean {
   return kind === 'cause' || kind === 'condition';
+}
+
+export function isEnding({ incident }: Verdict): boolean {
+  return incident.gravity === 'fatal' && !incident.recovered;
 }
 
 export function lowered(confidence: Confidence): Confidence {

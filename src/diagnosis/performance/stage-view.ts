@@ -119,3 +119,9 @@ function fragmentRunBy(stage: Stage, fragments: Fragment[]): Fragment {
     output: distinct[0]?.output,
   };
 }
+
+/** Task time that is not on the JVM's CPU, a pause for collection or a wait for shuffle blocks. Zero when unknown. */
+export function offCpuMs({ stage }: StageView): number {
+  const { runMs, cpuMs, gcMs, fetchWaitMs } = stage.sums;
+  return cpuMs === null ? 0 : Math.max(runMs - cpuMs - gcMs - fetchWaitMs, 0);
+}

@@ -7,8 +7,13 @@ import { MB, parseBytes, parseDuration } from '../../units.js';
 // Spark reads a bare number in these settings as megabytes.
 const COUNTED_IN_MB = /\.(memory|memoryOverhead|buffer\.max|message\.maxSize)$/;
 // Spark puts these in front of the user's Java options by itself, and the event log shows them all as one value.
-const ADDED_BY_SPARK =
-  /^(?:(?:--add-|--enable-native-access|--sun-misc|-Dio\.netty\.(?:tryReflection|allocator\.type|handler\.ssl|noUnsafe)|-Djdk\.reflect\.|-Djava\.net\.preferIPv6Addresses=false|-XX:\+IgnoreUnrecognized)\S*\s*)+/;
+const OPENED_BY_SPARK =
+  /java\.base\/(?:java\.(?:lang(?:\.invoke|\.reflect)?|io|net|nio|util(?:\.concurrent(?:\.atomic)?)?)|jdk\.internal\.ref|sun\.(?:nio\.c[hs]|security\.action|util\.calendar))|java\.security\.jgss\/sun\.security\.krb5/;
+const OTHERS_OF_SPARK =
+  /--add-modules=jdk\.incubator\.vector|--enable-native-access=ALL-UNNAMED|(?:--sun-misc|-Djdk\.reflect\.|-Dio\.netty\.(?:tryReflection|allocator\.type|handler\.ssl|noUnsafe))\S*/;
+const ADDED_BY_SPARK = new RegExp(
+  String.raw`^(?:-Djava\.net\.preferIPv6Addresses=false )?-XX:\+IgnoreUnrecognizedVMOptions\s*(?:(?:--add-opens=(?:${OPENED_BY_SPARK.source})=ALL-UNNAMED|${OTHERS_OF_SPARK.source})\s*)*`,
+);
 
 /** The application's facts, with the settings that its code changed on the session. */
 export function settingsInForce({ app, run }: Evidence): AppFacts {

@@ -3,7 +3,7 @@ import type { EnvironmentUpdate } from './events.js';
 import { textOf, textsOf } from './fields.js';
 
 const MAX_SETTINGS = 1000;
-const MAX_VALUE = 1500;
+const MAX_VALUE = 2500;
 
 // Keys that the platform itself sets. Open-source Delta Lake has spark.databricks.delta keys, so those prove nothing.
 const VENDOR_KEYS: [Platform, RegExp][] = [

@@ -3,7 +3,7 @@ type Fields = Record<string, unknown>;
 const MAX_DEPTH = 12;
 const MAX_PROBE = 2000;
 const MESSAGE_KEY =
-  /^@?(?:m(?:essage|sg)|log|line|text(?:Payload)?|_raw|content|body|std(?:out|err)|output|evalue|trace(?:back)?|stack(?:[ _]?trace)?|(?:error|exception)(?:[ _]?(?:message|trace|details?))?|(?:failure ?)?reason|diagnostics|(?:state|status)_?message|details?|cause|summary|exc_info)$/i;
+  /^@?(?:m(?:essage|sg)|log|line|text(?:Payload)?|_raw|content|body|std(?:out|err)|output|evalue|trace(?:back)?|stack(?:[ _]?trace)?|(?:error|exception)(?:[ _]?(?:message|trace|details?))?|(?:failure ?)?reason|diagnostics|(?:state|status)_?(?:message|details)|details?|cause|summary|exc_info)$/i;
 const BOOKKEEPING_KEY = /time|date|id$|stream|group|token|next|host|source|level|severity|logname|ptr$/i;
 const ONE_WORD = /^"\w+",?\s*$/;
 const MEMBER = /^\s*"([^"\\]{1,80})" ?: ?(.*)$/s;

@@ -1,10 +1,12 @@
 import type { Outcome } from '../evidence.js';
 import type { Incident } from './incident.js';
+import { anyOf } from './vocabulary.js';
 
+const STREAM_STOPPED = /^Query .{1,300} was stopped$/;
 const MILESTONES = {
   started: /^Running Spark version|^Started daemon with process name/,
   jobStarted: /^Got job \d/,
-  jobFinished: /^Job \d+ finished|^Query .{1,300} was stopped$/,
+  jobFinished: anyOf([/^Job \d+ finished/, STREAM_STOPPED]),
   taskFinished: /^Finished task \d|\(state: (?:RUNNING|FINISHED)\)|phase: (?:Running|Succeeded)|^Registered executor /,
   wentOn:
     /^\+(?:-+\+)+|^Spark ?[Ss]ession available as|^Successfully committed|^Committed (?:snapshot|partition|delta)|^Successfully connected to \S+ for BP-/,
@@ -22,7 +24,6 @@ const CUT_OFF = /Connection reset|Broken pipe|[Cc]losed|[Ss]topped|RejectedExecu
 const SPARE_ATTEMPT = /trying to kill task .* reason: another attempt succeeded/;
 
 const FINISHED_RETRY = /^Finished task \d+\.[1-9]/;
-const STREAM_STOPPED = /^Query .{1,300} was stopped$/;
 const CUT_SHORT = /Interrupted|^Abort(?:ing|ed) commit for partition/;
 const MAX_RETRIES = 1000;
 

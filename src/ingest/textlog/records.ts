@@ -28,8 +28,10 @@ const WRAPPED_LINE = 30;
 const LOOK_AHEAD = 100;
 
 const LINKED = /^(Caused by ?: ?|Suppressed: |: (?=\w+\.))/;
+const TYPE_IN_HEADING = /\b([A-Z]\w{0,80}(?:Error|Exception)) {1,80}Traceback/;
 const INVITES_MORE = /(?:[:=,([{]|-->|stack trace below\.|finished unsuccessfully\.)$/;
-const STARTS_ANEW = /^(?:Exception in thread|Exception ignored|Container: |LogType:|End of LogType|Name: {2})/;
+const STARTS_ANEW =
+  /^(?:Exception in thread|Exception ignored|Error in query:|scala> |>>> |Container: |LogType:|End of LogType|Name: {2})/;
 const PYTHON_SOURCE = /^(?:\s|-*> ?\d|\d+(?: |$)|\(\.\.\.\)|[│└❱])/;
 // Kept by itself, a line of a key would lack the heading by which keys are recognised and hidden.
 const KEY_LINE = /^(?:(?=\D*\d)[A-Za-z\d+][A-Za-z\d+/]{37,}|[A-Za-z\d+/]{2,}==?)$/;
@@ -50,6 +52,8 @@ class RecordReader {
   /** The frames of a traceback whose exception is still to come. */
   private pythonFrames: string[] | undefined;
   private expectsSource = false;
+  /** A notebook names the exception in the traceback's heading too. */
+  private headingType = '';
   /** Python prints a cause before its effect, so a chained exception goes in at the place of the first. */
   private pythonStart = 0;
   private isChaining = false;
@@ -106,20 +110,21 @@ class RecordReader {
     const isQuoted = line.glued && (this.record?.header.level !== 'warn' || STATES_LOSS.test(this.record.message.text));
     const isInside = this.open?.frames.length === 0 && (isQuoted || INVITES_MORE.test(this.lastText));
     const startsMessage = line.level !== undefined && !line.relayed;
-    const belongs = this.isChaining || isInside || (isAnnounced && this.record?.thrown.length === 0);
+    const belongs = this.isChaining || isInside || (isAnnounced && !this.hasTrace());
     if (!this.record || !belongs || startsMessage) this.start(line, '');
     if (this.record) {
       if (!this.isChaining) this.pythonStart = this.record.thrown.length;
       this.record.hasTraceback = true;
     }
     this.isChaining = false;
+    this.headingType = TYPE_IN_HEADING.exec(line.text)?.[1] ?? '';
     this.pythonFrames = [];
     return this.pythonFrames;
   }
 
   /** A traceback that was cut before its exception still tells where the code was. */
   private endTraceback(): void {
-    if (this.pythonFrames && this.record) this.addThrown(this.record.header, '', '');
+    if (this.pythonFrames && this.record) this.addThrown(this.record.header, this.headingType, this.headingType);
   }
 
   private readException(line: Line, text: string): boolean {
@@ -137,12 +142,15 @@ class RecordReader {
     return true;
   }
 
+  private hasTrace(): boolean {
+    return this.record !== undefined && (this.record.thrown.length > 0 || this.record.message.frames.length > 0);
+  }
+
   /** People cut a trace down to its "Caused by", which then stands under whatever was printed before it. */
   private takesCause(): boolean {
     if (!this.record) return false;
-    const { header, message, thrown } = this.record;
-    const hasTrace = thrown.length > 0 || message.frames.length > 0;
-    return hasTrace || header.logger !== undefined || header.level === 'error' || TROUBLE.test(message.text);
+    const { header, message } = this.record;
+    return this.hasTrace() || header.logger !== undefined || header.level === 'error' || TROUBLE.test(message.text);
   }
 
   private takesException(type: string): boolean {
@@ -157,8 +165,8 @@ class RecordReader {
   /** A trace printed after a mere warning can be a stranger to it, and must not pass for part of it. */
   private takesTrace(line: Line): boolean {
     if (!this.record) return false;
-    const { header, message, thrown } = this.record;
-    const isUnderway = thrown.length > 0 || message.frames.length > 0 || line.number === header.number;
+    const { header, message } = this.record;
+    const isUnderway = this.hasTrace() || line.number === header.number;
     if (isUnderway || !header.logger || header.level === 'error' || header.level === 'debug') return true;
     if (ANNOUNCES_TRACE.test(message.text)) return true;
     // A logger mostly stands in the trace that it caught.

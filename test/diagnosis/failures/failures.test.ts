@@ -35,6 +35,8 @@ const RULES = rulebookOf({
     }),
     rule('preempted', 'node-loss', ['was preempted']),
     rule('exists', 'path', ['already exists'], { unless: ['_temporary'] }),
+    rule('lease', 'write-conflict', ['No lease on']),
+    rule('name', 'user-code', ['NameError', 'AttributeError']),
     rule('class', 'dependency', ['ClassNotFoundException']),
     rule('source', 'dependency', ['Failed to find the data source']),
     rule('number', 'bad-data', ['NumberFormatException']),
@@ -126,6 +128,45 @@ describe('ranking', () => {
     const exists = 'java.io.IOException: part-0 already exists';
     expect(find(lost(4, OOM), aborted(4, exists))[0].rule).toBe('executor-heap');
     expect(find(lost(3, OOM), aborted(4, exists))[0].rule).toBe('exists');
+  });
+
+  test('the staging folder that a failed write deletes under its other tasks is not the cause', () => {
+    const gone = 'java.io.IOException: No lease on /out/_temporary/0/part-7';
+    expect(find(lost(4, 'java.lang.NumberFormatException: x'), aborted(4, gone))[0].rule).toBe('number');
+    expect(find(lost(3, 'java.lang.NumberFormatException: x'), aborted(4, gone))[0].rule).toBe('lease');
+  });
+
+  test('a name that a failed statement left undefined is not the cause', () => {
+    const undefinedName =
+      'Traceback (most recent call last):\n  File "<stdin>", line 1\nNameError: name \'df\' is not defined';
+    expect(find(aborted(4, FETCH), FRAME, undefinedName)[0].rule).toBe('fetch');
+    expect(find(undefinedName, aborted(4, FETCH), FRAME)[0].rule).toBe('name');
+  });
+
+  test("a job's abort that is cut off before its reason does not beat the task's error", () => {
+    const cutOff =
+      'org.apache.spark.SparkException: Job aborted due to stage failure: Task 0 in stage 4.0 failed 4 times';
+    expect(find(lost(4, 'java.lang.NumberFormatException: x'), uncaught(cutOff))[0].rule).toBe('number');
+  });
+
+  test('a read that failed and was only logged beats the None that it left, unless that comes much later', () => {
+    const caught = log('WARN', 'Feeds: java.lang.ClassNotFoundException: feeds.Source');
+    const none =
+      "Traceback (most recent call last):\n  File \"run.py\", line 1\nAttributeError: 'NoneType' object has no attribute 'count'";
+    expect(find(caught, none)[0].rule).toBe('class');
+    expect(find(caught, ...Array(12).fill(log('INFO', 'Feeds: waiting')), none)[0].rule).toBe('name');
+  });
+
+  test('scratch files that a stopping context deleted are not the cause', () => {
+    const gone = log('ERROR', 'Writer: FetchFailed: /tmp/blockmgr-1/temp_shuffle_2 (No such file or directory)');
+    const stop = log('ERROR', 'Job: Job 3 cancelled because SparkContext was shut down: stopped SparkContext');
+    expect(find(stop, gone)[0].rule).toBe('stopped');
+    expect(find(gone, stop)[0].rule).toBe('fetch');
+  });
+
+  test("a notebook's traceback that is cut off still has the exception of its heading", () => {
+    const heading = 'NameError                                 Traceback (most recent call last)';
+    expect(find(heading, '<command-1> in <module>', '----> 1 df.show()')[0].rule).toBe('name');
   });
 
   test('a SQLSTATE places an unknown error before its frames do', () => {

@@ -6,6 +6,7 @@ import { unknownApp } from '../../../src/ingest/app-facts.js';
 const KEY = 'spark.executor.extraJavaOptions';
 const PARALLEL = '-XX:+UseParallelGC -XX:InitialRAMPercentage=100.0';
 const SPARKS_OWN = '-XX:+IgnoreUnrecognizedVMOptions --add-opens=java.base/java.io=ALL-UNNAMED';
+const OPENS = '--add-opens=java.base/java.time=ALL-UNNAMED';
 const losingCores = (heap) => ({ modestHeap: heap, backgroundGcMs: 9000 });
 
 it.each([
@@ -18,6 +19,15 @@ it.each([
     `-Da=1 ${PARALLEL}`,
     undefined,
   ],
+  [
+    'a module that the job opens itself',
+    '3.5.1',
+    `${SPARKS_OWN} ${OPENS}`,
+    losingCores('2g'),
+    `${OPENS} ${PARALLEL}`,
+    undefined,
+  ],
+  ['options as they were submitted', '3.5.1', OPENS, losingCores('2g'), `${OPENS} ${PARALLEL}`, undefined],
   ['a large heap on G1', '4.0.1', '', losingCores('16g'), undefined, undefined],
   ['tasks that keep their cores', '4.0.1', '', { modestHeap: '2g' }, undefined, undefined],
   ['a small heap that was switched already', '4.0.1', PARALLEL, losingCores('2g'), undefined, undefined],

@@ -21,7 +21,7 @@ describe('values that clear a limit', () => {
     ['ampleTime', TIMEOUT, '1', {}, '600s'],
     ['ampleTime', TIMEOUT, '5min', {}, '1200s'],
     ['largerStack', OPTIONS, undefined, {}, '-Xss64m'],
-    ['largerStack', OPTIONS, '--add-modules=jdk.incubator.vector -Xss1m -Dregion=eu', {}, '-Dregion=eu -Xss64m'],
+    ['largerStack', OPTIONS, '-XX:+IgnoreUnrecognizedVMOptions --add-modules=jdk.incubator.vector -Xss1m -Dregion=eu', {}, '-Dregion=eu -Xss64m'],
     ['halveHeap', 'spark.executor.memory', '8g', {}, '4g'],
     ['halveHeap', 'spark.executor.memory', '1500m', {}, '1g'],
     ['halveHeap', 'spark.executor.memory', '1g', {}, undefined],

@@ -1,6 +1,6 @@
 import { formatBytes, formatDuration, formatPercent, GB } from '../../../units.js';
 import { heapOf, stageMeasure } from '../stage-measure.js';
-import { isStreaming } from '../stage-view.js';
+import { isStreaming, offCpuMs } from '../stage-view.js';
 
 const COMPRESSED_POINTERS_HEAP = 32 * GB;
 /** What a well-sized heap still spends on collection. */
@@ -9,15 +9,14 @@ const USUAL_GC_SHARE = 0.05;
 export const garbageCollection = stageMeasure(
   { thresholds: ['minShare'], gives: ['gcShare', 'heap'] },
   (view, limits, evidence) => {
-    const { gcMs, runMs, cpuMs, fetchWaitMs } = view.stage.sums;
+    const { gcMs, runMs } = view.stage.sums;
     const share = Math.min(gcMs / Math.max(runMs, 1), 1);
     if (share < limits.minShare) return undefined;
 
     // Spark counts only the pauses. G1 also works beside the tasks and takes their cores, which shows as time that
     // is neither a pause nor on the CPU. Slow I/O shows the same way, so it counts for no more than the pauses do.
     const excessMs = gcMs - Math.min(USUAL_GC_SHARE, limits.minShare / 2) * runMs;
-    const offCpuMs = cpuMs === null ? 0 : Math.max(runMs - cpuMs - gcMs - fetchWaitMs, 0);
-    const losesCores = offCpuMs > excessMs;
+    const losesCores = offCpuMs(view) > excessMs;
     const backgroundMs = losesCores ? excessMs : 0;
 
     const heap = heapOf(view, evidence);

@@ -2,7 +2,7 @@ import type { PlanNode } from '../../../ingest/eventlog/query.js';
 import { formatCount, formatDuration, formatPercent } from '../../../units.js';
 import { ROWS, withoutIds } from '../plan.js';
 import { describeOperator, stageMeasure } from '../stage-measure.js';
-import { nodeIn, runs, type StageView } from '../stage-view.js';
+import { nodeIn, offCpuMs, runs, type StageView } from '../stage-view.js';
 
 const PYTHON_OPERATOR = /EvalPython|InPandas|InArrow|Arrow\w*Python|PythonMapIn/;
 const JVM_UDF = /\b(?:UDF(?::\w+)?|Hive\w*UDF#[\w.]+)\(/;
@@ -73,10 +73,8 @@ function udfIn(view: StageView): { kind: string; node?: PlanNode } | undefined {
 }
 
 /** The task's thread waits while Python works, so that is the time it was neither on the CPU nor otherwise held up. */
-function pythonMs({ stage, cores }: StageView, workerStartMs: number): number {
-  const { runMs, cpuMs, gcMs, fetchWaitMs } = stage.sums;
-  if (cpuMs === null) return 0;
-  return runMs - cpuMs - gcMs - fetchWaitMs - Math.min(cores, stage.tasks.planned) * workerStartMs;
+function pythonMs(view: StageView, workerStartMs: number): number {
+  return offCpuMs(view) - Math.min(view.cores, view.stage.tasks.planned) * workerStartMs;
 }
 
 function otherMs({ stage, nodes }: StageView): number {

@@ -1,0 +1,82 @@
+import type { Category } from '../../rulebook/categories.js';
+import { isEnding, isKnownCause, type Verdict } from './verdict.js';
+
+export const KILLS_PROCESSES: Category[] = [
+  'executor-memory',
+  'container-memory',
+  'driver-memory',
+  'node-loss',
+  'native-crash',
+  'disk-space',
+];
+
+const FAILS_READS: Category[] = ['path', 'permission', 'external-system', 'dependency'];
+const NEAR_LINES = 10;
+
+/** An error that is a cause by itself, but only an effect when a certain other one came before it. */
+interface Aftermath {
+  isEffect(later: Verdict): boolean;
+  isCulprit(earlier: Verdict, later: Verdict): boolean;
+  points: number;
+}
+
+const AFTERMATHS: Aftermath[] = [
+  {
+    // A retry trips over the files of the attempt that was killed.
+    isEffect: ({ passage }) => /already ?(?:exists|being ?created)/i.test(passage.text),
+    isCulprit: (earlier, later) =>
+      earlier.kind === 'cause' && KILLS_PROCESSES.includes(earlier.category) && reaches(earlier, later),
+    points: -45,
+  },
+  {
+    // A write that is given up deletes its staging folder under the tasks that still run.
+    isEffect: ({ passage }) => passage.text.includes('/_temporary/'),
+    isCulprit: (earlier, later) =>
+      earlier.kind === 'cause' && earlier.category !== later.category && reaches(earlier, later),
+    points: -45,
+  },
+  {
+    // A job that never got an executor runs into whichever timeout comes first.
+    isEffect: ({ category }) => category === 'timeout',
+    isCulprit: ({ passage }) => passage.text.includes('Initial job has not accepted any resources'),
+    points: -62,
+  },
+  {
+    // In a shell or a notebook, a statement that failed leaves its name undefined for the next.
+    isEffect: ({ passage }) => /error: not found: value|NameError: name/.test(passage.text),
+    isCulprit: isEnding,
+    points: -62,
+  },
+  {
+    // Code that catches a failed read, and only logs it, goes on with None.
+    isEffect: ({ passage, incident }) => passage.text.includes("'NoneType' object") && incident.stageId === undefined,
+    isCulprit: (earlier, later) =>
+      isKnownCause(earlier.kind) &&
+      FAILS_READS.includes(earlier.category) &&
+      (later.incident.line ?? 0) - (earlier.incident.lastLine ?? 0) <= NEAR_LINES,
+    points: -62,
+  },
+  {
+    // A context that stops deletes its scratch folders under the tasks that still run.
+    isEffect: ({ passage }) => /blockmgr-.*No such file/.test(passage.text),
+    isCulprit: ({ passage }) => passage.text.includes('because SparkContext was shut down'),
+    points: -90,
+  },
+];
+
+/** What a verdict loses when an earlier error in the same log brought it about. */
+export function aftermathPoints(later: Verdict, verdicts: Verdict[]): number {
+  const comesBefore = ({ incident: { recovered, source, line } }: Verdict): boolean =>
+    !recovered && source === later.incident.source && (line ?? 0) < (later.incident.line ?? 0);
+  const applies = (aftermath: Aftermath): boolean =>
+    aftermath.isEffect(later) &&
+    verdicts.some((earlier) => comesBefore(earlier) && aftermath.isCulprit(earlier, later));
+  return AFTERMATHS.find(applies)?.points ?? 0;
+}
+
+/** A task that fails is tried again elsewhere, so an executor's error reaches no further than its stage. */
+export function reaches({ category, incident }: Verdict, other: Verdict): boolean {
+  return (
+    category === 'driver-memory' || (incident.stageId !== undefined && incident.stageId === other.incident.stageId)
+  );
+}
