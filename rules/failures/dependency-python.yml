@@ -92,6 +92,8 @@ failures:
         frames: '\AFile "?\S*(?:site|dist)-packages/'
       - message: 'Py4JException: Constructor (?:scala|org\.apache\.spark\.(?:ml|streaming|scheduler))\.\S+\(.* does not exist'
         confidence: medium
+      - message: 'Arrow legacy IPC format is not supported'
+        confidence: medium
     unless:
       - 'No module named'
       - 'cannot open shared object|DLL load failed|undefined symbol|GLIBC'

@@ -53,8 +53,10 @@ failures:
       - 'The bucket is in this region'
       - 'AWSRedirectException'
       - 'IllegalLocationConstraintException'
-      - 'S3Exception: (?:Bad Request|Moved Permanently)'
-      - 'AWSBadRequestException'
+      - 'S3Exception: Moved Permanently'
+      # S3 gives no reason with a HEAD request's 400, and an expired token reads the same.
+      - message: 'S3Exception: Bad Request|AWSBadRequestException'
+        confidence: low
       - 'authorization mechanism you have provided is not supported'
     treatments: [check-s3-endpoint]
     samples:

@@ -156,6 +156,7 @@ failures:
       - 'User application exited with (?:status )?\d+'
       - 'SparkUserAppException'
       - 'exited with exitCode: 15\b'
+      - 'FAILURE: Build failed with an exception|sbt\.TestsFailedException|There are test failures'
     wants: driver-log
     treatments: [read-driver-log]
     samples:

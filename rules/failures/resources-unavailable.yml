@@ -215,12 +215,14 @@ failures:
         confidence: medium
       - message: '(?i)\b(?:submitted with|requested|requires) .{1,40} (?:when|but) the (?:compute|pool|cluster|workspace) (?:only )?has'
         confidence: medium
+      - 'requested more (?:vCPU capacity|instances \(\d+\)) than your current'
     treatments: [fit-quota]
     samples:
       match:
         - "ERROR: (gcloud.dataproc.clusters.create) INVALID_ARGUMENT: Insufficient 'N2_CPUS' quota. Requested 96.0, available 24.0."
         - 'Warning  FailedCreatePodSandBox  8s  kubelet  Failed to create pod sandbox: add cmd: failed to assign an IP address to container'
         - 'Job was submitted with resources=[48] when the compute has a capacity of=[16]'
+        - 'Error: You have requested more vCPU capacity than your current vCPU limit of 32 allows'
       miss:
         - 'org.apache.hadoop.hdfs.protocol.DSQuotaExceededException: The DiskSpace quota of /user/etl is exceeded'
 

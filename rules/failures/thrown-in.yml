@@ -190,6 +190,7 @@ failures:
       - '<logger> (?:\w*StateStore\w*|RocksDB\w*|Checkpoint(?:Reader|Writer)|OffsetSeq\w+|HDFSMetadataLog)$'
       - '(?:MicroBatch\w+|Source|SourceStream)\.(?:commit|deserializeOffset|setOffsetRange)\(|\.populateStartOffsets\(|DStreamGraph\.restoreCheckpointData'
       - 'Errors\$\.(?:batchMetadataFileNotFound|cannotLoadStore|cannotReadCheckpoint|cannotFindBaseSnapshot|failedToRead(?:Delta|Snapshot|StreamingState)File|failedToCommitStateFile|invalidChangeLog|invalidCheckpointLineage|checkpointFileChecksum|logVersion|malformedLogFile|statefulOperatorNotMatch|unexpectedStateStoreVersion|recoverQueryFromCheckpoint|legacyCheckpointDirectory)'
+      - 'kinesis\.\S*MetadataCommitter'
     treatments: [restore-checkpoint, revert-or-new-checkpoint]
     samples:
       match:

@@ -106,6 +106,7 @@ harmless:
     match:
       - 'Assume no metadata directory\. Error while looking for metadata directory'
       - 'Error while looking for metadata directory'
+      - 'Open failed for file \S*/_delta_log/_last_checkpoint'
     traces: 'FileNotFound|IOException|AccessDenied|UnsupportedFileSystem|ClassNotFound|IllegalArgument'
     samples:
       match:
@@ -285,6 +286,8 @@ harmless:
       - 'Could not emit lineage|Error sending (?:metrics|telemetry)|Failed to (?:send|report|publish|upload) (?:\w+ )?(?:metrics|telemetry)'
       - 'Exception getting thread dump from executor'
       - 'Dropping SparkListenerEvent because no remaining room|Dropped \d+ SparkListenerEvents since'
+      - message: 'ServletException'
+        frames: 'org\.spark_?project\.jetty\.servlet\.'
     traces: 'Exception'
     samples:
       match:

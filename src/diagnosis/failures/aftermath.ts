@@ -48,6 +48,12 @@ const AFTERMATHS: Aftermath[] = [
     points: -62,
   },
   {
+    // A write that failed leaves no table for the next statement to read.
+    isEffect: ({ rule, incident }) => rule?.id === 'table-not-found' && incident.statement !== undefined,
+    isCulprit: ({ incident }) => incident.stageId !== undefined,
+    points: -62,
+  },
+  {
     // Code that catches a failed read, and only logs it, goes on with None.
     isEffect: ({ passage, incident }) => passage.text.includes("'NoneType' object") && incident.stageId === undefined,
     isCulprit: (earlier, later) =>
@@ -55,6 +61,12 @@ const AFTERMATHS: Aftermath[] = [
       FAILS_READS.includes(earlier.category) &&
       (later.incident.line ?? 0) - (earlier.incident.lastLine ?? 0) <= NEAR_LINES,
     points: -62,
+  },
+  {
+    // Shutdown hooks run in a JVM that is half taken down.
+    isEffect: ({ incident }) => incident.logger === 'ShutdownHookManager',
+    isCulprit: isEnding,
+    points: -45,
   },
   {
     // A context that stops deletes its scratch folders under the tasks that still run.
@@ -66,12 +78,15 @@ const AFTERMATHS: Aftermath[] = [
 
 /** What a verdict loses when an earlier error in the same log brought it about. */
 export function aftermathPoints(later: Verdict, verdicts: Verdict[]): number {
-  const comesBefore = ({ incident: { recovered, source, line } }: Verdict): boolean =>
-    !recovered && source === later.incident.source && (line ?? 0) < (later.incident.line ?? 0);
   const applies = (aftermath: Aftermath): boolean =>
     aftermath.isEffect(later) &&
-    verdicts.some((earlier) => comesBefore(earlier) && aftermath.isCulprit(earlier, later));
+    verdicts.some((earlier) => comesBefore(earlier, later) && aftermath.isCulprit(earlier, later));
   return AFTERMATHS.find(applies)?.points ?? 0;
+}
+
+/** In the same log, and without the run getting over it. */
+export function comesBefore({ incident: earlier }: Verdict, { incident: later }: Verdict): boolean {
+  return !earlier.recovered && earlier.source === later.source && (earlier.line ?? 0) < (later.line ?? 0);
 }
 
 /** A task that fails is tried again elsewhere, so an executor's error reaches no further than its stage. */

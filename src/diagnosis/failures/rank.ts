@@ -1,7 +1,7 @@
 import { deepestCause, type Incident } from '../../ingest/textlog/incident.js';
 import type { Category } from '../../rulebook/categories.js';
 import type { Confidence } from '../report.js';
-import { aftermathPoints, KILLS_PROCESSES, reaches } from './aftermath.js';
+import { aftermathPoints, comesBefore, KILLS_PROCESSES, reaches } from './aftermath.js';
 import { isEnding, isKnownCause, type Kind, lowered, saysNothing, type Verdict } from './verdict.js';
 
 // The points are set so that what ended the job beats a warning, a cause logged as an error beats the symptom
@@ -34,6 +34,8 @@ const POINTS = {
   recovered: -65,
   /** A job failed, and later ones passed: the application may have caught the error, or only tidied up. */
   outlived: -26,
+  /** In a shell, a statement that was rejected is typed again, and the question is about the last error. */
+  retyped: -40,
   /** Shuffle files die with their executor, and can be missed long after. */
   diedEarlier: -6,
 };
@@ -61,7 +63,8 @@ export function rank(verdicts: Verdict[]): Ranked[] {
       const bonus = verdict === firstCause ? POINTS.firstEnding : 0;
       const fromEndings =
         stagePoints(verdict, endings) + recoveryPoints(verdict, endings) + wreckPoints(verdict, endings);
-      return { ...verdict, points: ownPoints(verdict) + fromEndings + aftermathPoints(verdict, verdicts) + bonus };
+      const fromOthers = aftermathPoints(verdict, verdicts) + (isRetyped(verdict, verdicts) ? POINTS.retyped : 0);
+      return { ...verdict, points: ownPoints(verdict) + fromEndings + fromOthers + bonus };
     })
     .sort((left, right) => right.points - left.points);
 }
@@ -81,8 +84,21 @@ export function confidenceOf(verdict: Ranked, ranked: Ranked[]): Confidence {
     !isEnding(verdict) &&
     !KILLS_PROCESSES.includes(verdict.category) &&
     rivals.some((rival) => isEnding(rival) && !isVague(rival));
-  const isDoubtful = isClose || isAside || verdict.contested || verdict.incident.recovered;
+  const followsAnother = rivals.some((rival) => isCause(rival) && isError(rival) && comesBefore(rival, verdict));
+  const isDoubtful = isClose || isAside || followsAnother || verdict.contested || verdict.incident.recovered;
   return isDoubtful ? lowered(verdict.confidence) : verdict.confidence;
+}
+
+function isError({ incident }: Verdict): boolean {
+  return incident.gravity === 'error' || incident.gravity === 'fatal';
+}
+
+function isRetyped({ incident: { statement, stageId, source }, category }: Verdict, verdicts: Verdict[]): boolean {
+  if (statement === undefined || stageId !== undefined || !OWN_RIGHT.includes(category)) return false;
+  const laterOnes = verdicts.filter(
+    ({ incident }) => incident.source === source && (incident.statement ?? 0) > statement,
+  );
+  return laterOnes.some((later) => isCause(later) && isError(later) && aftermathPoints(later, verdicts) === 0);
 }
 
 /** Frames with no exception may be only the caller's, which say nothing of what went wrong. */
@@ -124,8 +140,11 @@ function stagePoints(verdict: Verdict, endings: Verdict[]): number {
   const { stageId } = verdict.incident;
   if (stageId === undefined) return 0;
   const isOwnError = isNamed(verdict) && (isCause(verdict) || (verdict.kind === 'unknown' && !isVague(verdict)));
-  if (isEnding(verdict) && isOwnError) return POINTS.endedStage;
-  return endings.some(({ incident }) => incident.stageId === stageId) ? POINTS.sameStage : 0;
+  const ofStage = endings.filter(({ incident }) => incident.stageId === stageId);
+  // An abort that is cut off before its reason leaves the task's error to speak for it.
+  const isOnlyReason = ofStage.length > 0 && isError(verdict) && ofStage.every(isVague);
+  if (isOwnError && (isEnding(verdict) || isOnlyReason)) return POINTS.endedStage;
+  return ofStage.length > 0 ? POINTS.sameStage : 0;
 }
 
 function recoveryPoints({ incident, category }: Verdict, endings: Verdict[]): number {

@@ -13,6 +13,7 @@ export interface Writer {
   process?: Process;
   container?: string;
   executor?: string;
+  statement?: number;
 }
 
 const TASK = /\btask (\d+\.\d+) in stage (\d+)/;
@@ -53,6 +54,7 @@ export function describe(record: LogRecord, writer: Writer): Incident {
     thread,
     loggedBy: writer.process,
     container: writer.container,
+    statement: writer.statement,
     ...where,
     stageId: stage === undefined ? undefined : Number(stage),
     task: task?.[1],

@@ -41,6 +41,8 @@ export interface Incident {
   thread?: string;
   loggedBy?: Process;
   container?: string;
+  /** In a shell, how many statements had been typed by then. */
+  statement?: number;
   /** Where it happened: the driver logs its executors' errors too. */
   origin?: Process;
   originGuessed?: boolean;

@@ -22,7 +22,8 @@ const PROGRESS_BAR = /\[Stage \d+:[=> ]{0,200}\(\d+ \+ -?\d+\) \/ \d+\]/g;
 const CONTROL_C = /^\^C(?=\S)/gm;
 const ODD_SPACE = /[\u00a0\u2007\u202f]/g;
 const INVISIBLE = /[\u200b\ufeff]/g;
-const LEFT_BORDER = /^ {0,8}(?:[│┃║] ?|\| |#>(?: |$)|(?:> ?){1,3}(?=\s|$))/;
+// Python's prompt looks like Slack's mark for a quote, and stays when a statement follows it.
+const LEFT_BORDER = /^ {0,8}(?!>>> (?:\w{1,80} = |[\w.]{1,200}\())(?:[│┃║] ?|\| |#>(?: |$)|(?:> ?){1,3}(?=\s|$))/;
 const BOLD = /(?<!\S)\*\*([^\s*][^*\n]*)\*\*(?![\w*])/g;
 const MARKED_LINE = /^([ \t]*)(?:`([^`\n]+)`|\*([^\s*][^*\n]*)\*)(?=[ \r]*$)/gm;
 const RULER = /^[\s─━═┌┐└┘╭╮╰╯├┤╷╵╔╗╚╝]+$/;

@@ -1,8 +1,8 @@
 import type { Outcome } from '../evidence.js';
 import type { Incident } from './incident.js';
+import { intendedIn, STREAM_STOPPED } from './intended.js';
 import { anyOf } from './vocabulary.js';
 
-const STREAM_STOPPED = /^Query .{1,300} was stopped$/;
 const MILESTONES = {
   started: /^Running Spark version|^Started daemon with process name/,
   jobStarted: /^Got job \d/,
@@ -21,10 +21,7 @@ const STOPPING_LINES = 40;
 const TRANSPORT_LOGGER = /^(?:Transport\w+|NettyRpc\w+|Inbox|Dispatcher|OneWayOutboxMessage)$/;
 const CUT_OFF = /Connection reset|Broken pipe|[Cc]losed|[Ss]topped|RejectedExecution|Interrupted|Could not find Coarse/;
 
-const SPARE_ATTEMPT = /trying to kill task .* reason: another attempt succeeded/;
-
 const FINISHED_RETRY = /^Finished task \d+\.[1-9]/;
-const CUT_SHORT = /Interrupted|^Abort(?:ing|ed) commit for partition/;
 const MAX_RETRIES = 1000;
 
 export type Milestone = keyof typeof MILESTONES;
@@ -64,15 +61,13 @@ export class Progress {
 
   /** Marks the incidents that the run got over, and says how it ended. */
   settle(incidents: Incident[]): { incidents: Incident[]; outcome: Outcome } {
-    const kills = incidents.filter(({ message }) => SPARE_ATTEMPT.test(message.text));
-    const stop = incidents.find(({ message }) => STREAM_STOPPED.test(message.text));
+    const isIntended = intendedIn(incidents);
     const settled = incidents.map((incident) => ({
       ...incident,
       recovered:
         isRecovered(incident, this.byContainer.get(incident.container) ?? {}) ||
         (incident.count === 1 && incident.gravity !== 'fatal' && this.passedRetries.has(partitionOf(incident))) ||
-        (stop !== undefined && isCutShortBy(stop, incident)) ||
-        kills.some((kill) => isCausedBy(kill, incident)),
+        isIntended(incident),
     }));
     const attempts = [...this.byContainer].filter(
       ([, { jobStarted, jobFinished, succeeded }]) => jobStarted ?? jobFinished ?? succeeded,
@@ -104,16 +99,6 @@ function isRecovered(incident: Incident, milestones: Milestones): boolean {
 
 function partitionOf({ container, stageId, task }: Incident): string {
   return `${container} ${stageId} ${task?.split('.')[0]}`;
-}
-
-/** A task that is interrupted throws whatever it was in the middle of. */
-function isCausedBy(kill: Incident, { task, stageId, line, count }: Incident): boolean {
-  return count === 1 && task === kill.task && stageId === kill.stageId && (line ?? 0) > (kill.line ?? 0);
-}
-
-/** Stopping a stream interrupts the tasks of its last batch. */
-function isCutShortBy(stop: Incident, { gravity, line, chain, message }: Incident): boolean {
-  return gravity !== 'fatal' && (line ?? 0) > (stop.line ?? 0) && CUT_SHORT.test((chain.at(-1) ?? message).text);
 }
 
 function isCutConnection({ logger, message, chain }: Incident): boolean {

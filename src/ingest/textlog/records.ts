@@ -11,7 +11,7 @@ import {
   TRACE_FILLER,
   TRACEBACK,
 } from './trace-syntax.js';
-import { STATES_ERROR, STATES_LOSS, TROUBLE } from './vocabulary.js';
+import { PROMPT, STATES_ERROR, STATES_LOSS, TROUBLE } from './vocabulary.js';
 
 /** One message with the trace that belongs to it. The message can have frames too: it may quote an exception. */
 export interface LogRecord {
@@ -31,7 +31,7 @@ const LINKED = /^(Caused by ?: ?|Suppressed: |: (?=\w+\.))/;
 const TYPE_IN_HEADING = /\b([A-Z]\w{0,80}(?:Error|Exception)) {1,80}Traceback/;
 const INVITES_MORE = /(?:[:=,([{]|-->|stack trace below\.|finished unsuccessfully\.)$/;
 const STARTS_ANEW =
-  /^(?:Exception in thread|Exception ignored|Error in query:|scala> |>>> |Container: |LogType:|End of LogType|Name: {2})/;
+  /^(?:Exception in thread|Exception ignored|Error in query:|Container: |LogType:|End of LogType|Name: {2})/;
 const PYTHON_SOURCE = /^(?:\s|-*> ?\d|\d+(?: |$)|\(\.\.\.\)|[│└❱])/;
 // Kept by itself, a line of a key would lack the heading by which keys are recognised and hidden.
 const KEY_LINE = /^(?:(?=\D*\d)[A-Za-z\d+][A-Za-z\d+/]{37,}|[A-Za-z\d+/]{2,}==?)$/;
@@ -208,7 +208,8 @@ class RecordReader {
   }
 
   private continues(open: Thrown, line: Line, text: string): boolean {
-    if (open.frames.length > 0 || open.lines.length >= MAX_PASSAGE_LINES || STARTS_ANEW.test(text)) return false;
+    if (open.frames.length > 0 || open.lines.length >= MAX_PASSAGE_LINES || STARTS_ANEW.test(text) || PROMPT.test(text))
+      return false;
     if (open.text === '' || INVITES_MORE.test(this.lastText) || open.type !== '') return true;
     if (text.startsWith('#')) return this.lastText.startsWith('#');
     // Under a relay every line has a level, which then says nothing of where a message ends.

@@ -12,6 +12,9 @@ export function isGrave(text: string): boolean {
   return GRAVE.test(text);
 }
 
+/** Someone typed a statement into a shell. */
+export const PROMPT = /^(?:scala>|>>>|spark-sql(?: \(\w{1,80}\))?>|\d+: jdbc:hive2:\S{1,200}>) \S/;
+
 /** Any hint of trouble. */
 export const TROUBLE =
   /error|exception|fail|fatal|abort|kill|lost|cannot|can't|could ?n[o']t|unable|denied|refused|problem|invalid|time[sd]? ?out|not found|no such|exceed|evict|insufficient|retry|ignor|uncaught|terminat|diagnostics|exit/i;

@@ -1,6 +1,7 @@
 import type { Writer } from './describe.js';
 import type { Process } from './incident.js';
 import type { LogRecord } from './records.js';
+import { PROMPT } from './vocabulary.js';
 
 const CONTAINER = /^Container: (container_\w+)/;
 const APPLICATION_MASTER = /_0{5}1$/;
@@ -24,6 +25,7 @@ export function writerOf(source: string): Writer {
 /** Follows the writer through a file: `yarn logs` and pastes hold the logs of several processes. */
 export function nextWriter(writer: Writer, { header, message }: LogRecord): Writer {
   const { source } = writer;
+  if (PROMPT.test(message.text)) return { ...writer, statement: (writer.statement ?? 0) + 1 };
   const container = CONTAINER.exec(message.text)?.[1];
   if (container) return { source, container, process: processIn(container) };
   const [, pod, podExecutor] = POD.exec(message.text) ?? [];

@@ -35,6 +35,7 @@ const RULES = rulebookOf({
     }),
     rule('preempted', 'node-loss', ['was preempted']),
     rule('exists', 'path', ['already exists'], { unless: ['_temporary'] }),
+    rule('table-not-found', 'query-analysis', ['Table or view not found']),
     rule('lease', 'write-conflict', ['No lease on']),
     rule('name', 'user-code', ['NameError', 'AttributeError']),
     rule('class', 'dependency', ['ClassNotFoundException']),
@@ -167,6 +168,43 @@ describe('ranking', () => {
   test("a notebook's traceback that is cut off still has the exception of its heading", () => {
     const heading = 'NameError                                 Traceback (most recent call last)';
     expect(find(heading, '<command-1> in <module>', '----> 1 df.show()')[0].rule).toBe('name');
+  });
+
+  test.each(['>>> ', 'scala> '])(
+    'after the prompt "%s", a rejected statement gives way to the next error',
+    (prompt) => {
+      const lines = [
+        uncaught('java.io.IOException: /out already exists'),
+        uncaught('java.lang.NumberFormatException: x'),
+      ];
+      expect(find(...lines)[0].rule).toBe('exists');
+      expect(find(...lines.map((line) => `${prompt}load()\n${line}`))[0]).toMatchObject({
+        rule: 'number',
+        confidence: 'medium',
+      });
+    },
+  );
+
+  test('a table that a failed write never made is not the cause', () => {
+    const missing = 'Error in query: Table or view not found: totals';
+    expect(find('spark-sql> create table', lost(4, OOM), 'spark-sql> select', missing)[0].rule).toBe('executor-heap');
+  });
+
+  test("a task's error speaks for an abort that gives no reason, ahead of other stages and shutdown hooks", () => {
+    const abort = log('ERROR', 'TaskSetManager: Task 1 in stage 4.0 failed 1 times; aborting job');
+    const hook = log('WARN', 'ShutdownHookManager: java.lang.ClassNotFoundException: Finalizer');
+    expect(find(lost(4, 'java.lang.IllegalStateException: odd'), abort, hook)[0].rule).toBe('catch-all');
+    expect(find(lost(3, OOM), lost(4, 'java.lang.NumberFormatException: x'), abort)[0].rule).toBe('number');
+  });
+
+  test('an executor that Spark gave back is not lost, but another one is', () => {
+    const released = log(
+      'INFO',
+      'ExecutorAllocationManager: Removing executor 9 because it has been idle for 60 seconds',
+    );
+    const gone = (id) => log('ERROR', `YarnScheduler: Lost executor ${id} on node3: remote Rpc client disassociated`);
+    expect(find(released, gone(9))[0].severity).toBe('info');
+    expect(find(released, gone(8))[0].severity).toBe('error');
   });
 
   test('a SQLSTATE places an unknown error before its frames do', () => {
