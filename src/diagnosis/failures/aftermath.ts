@@ -1,5 +1,5 @@
 import type { Category } from '../../rulebook/categories.js';
-import { isEnding, isKnownCause, type Verdict } from './verdict.js';
+import { isEnding, isError, isKnownCause, type Verdict } from './verdict.js';
 
 export const KILLS_PROCESSES: Category[] = [
   'executor-memory',
@@ -11,6 +11,7 @@ export const KILLS_PROCESSES: Category[] = [
 ];
 
 const FAILS_READS: Category[] = ['path', 'permission', 'external-system', 'dependency'];
+const REJECTS_AT_ONCE: Category[] = ['query-analysis', 'path', 'user-code'];
 const NEAR_LINES = 10;
 
 /** An error that is a cause by itself, but only an effect when a certain other one came before it. */
@@ -22,6 +23,12 @@ interface Aftermath {
 
 const AFTERMATHS: Aftermath[] = [
   {
+    // A paste that breaks off inside the last repeat of an error shows only the start of it.
+    isEffect: ({ kind, passage }) => (kind === 'guess' || kind === 'unknown') && passage.text !== '',
+    isCulprit: (earlier, later) => isKnownCause(earlier.kind) && earlier.passage.text.startsWith(later.passage.text),
+    points: -45,
+  },
+  {
     // A retry trips over the files of the attempt that was killed.
     isEffect: ({ passage }) => /already ?(?:exists|being ?created)/i.test(passage.text),
     isCulprit: (earlier, later) =>
@@ -32,7 +39,10 @@ const AFTERMATHS: Aftermath[] = [
     // A write that is given up deletes its staging folder under the tasks that still run.
     isEffect: ({ passage }) => passage.text.includes('/_temporary/'),
     isCulprit: (earlier, later) =>
-      earlier.kind === 'cause' && earlier.category !== later.category && reaches(earlier, later),
+      isTellingError(earlier) &&
+      earlier.category !== later.category &&
+      earlier.incident.stageId !== undefined &&
+      (later.incident.stageId === undefined || reaches(earlier, later)),
     points: -45,
   },
   {
@@ -50,7 +60,9 @@ const AFTERMATHS: Aftermath[] = [
   {
     // A write that failed leaves no table for the next statement to read.
     isEffect: ({ rule, incident }) => rule?.id === 'table-not-found' && incident.statement !== undefined,
-    isCulprit: ({ incident }) => incident.stageId !== undefined,
+    isCulprit: (earlier) =>
+      earlier.incident.stageId !== undefined ||
+      (isTellingError(earlier) && !REJECTS_AT_ONCE.includes(earlier.category)),
     points: -62,
   },
   {
@@ -61,6 +73,19 @@ const AFTERMATHS: Aftermath[] = [
       FAILS_READS.includes(earlier.category) &&
       (later.incident.line ?? 0) - (earlier.incident.lastLine ?? 0) <= NEAR_LINES,
     points: -62,
+  },
+  {
+    // Whatever a failed job had open cannot be closed cleanly.
+    isEffect: ({ incident: { gravity, message } }) =>
+      gravity === 'warning' && /\b(?:close|closing|aborting)\b/.test(message.text),
+    isCulprit: isTellingError,
+    points: -45,
+  },
+  {
+    // A library unpacks its native code to disk before it loads it.
+    isEffect: ({ rule }) => rule?.id === 'native-library-missing',
+    isCulprit: ({ category, kind }) => category === 'disk-space' && kind === 'cause',
+    points: -45,
   },
   {
     // Shutdown hooks run in a JVM that is half taken down.
@@ -94,4 +119,8 @@ export function reaches({ category, incident }: Verdict, other: Verdict): boolea
   return (
     category === 'driver-memory' || (incident.stageId !== undefined && incident.stageId === other.incident.stageId)
   );
+}
+
+function isTellingError(verdict: Verdict): boolean {
+  return isError(verdict) && (isKnownCause(verdict.kind) || verdict.kind === 'symptom');
 }

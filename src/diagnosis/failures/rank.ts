@@ -2,7 +2,7 @@ import { deepestCause, type Incident } from '../../ingest/textlog/incident.js';
 import type { Category } from '../../rulebook/categories.js';
 import type { Confidence } from '../report.js';
 import { aftermathPoints, comesBefore, KILLS_PROCESSES, reaches } from './aftermath.js';
-import { isEnding, isKnownCause, type Kind, lowered, saysNothing, type Verdict } from './verdict.js';
+import { isEnding, isError, isKnownCause, type Kind, lowered, saysNothing, type Verdict } from './verdict.js';
 
 // The points are set so that what ended the job beats a warning, a cause logged as an error beats the symptom
 // that ended the job, and nearly anything beats fallout or an error that the run got over.
@@ -46,6 +46,7 @@ const CLOSE_POINTS = 5;
 const OWN_RIGHT: Category[] = ['user-code', 'bad-data', 'query-analysis', 'path', 'permission', 'serialization'];
 
 const GENERIC_TYPE = /(?:^|\.)(?:Exception|RuntimeError|RuntimeException|SystemExit|AirflowException)$/;
+const CUT_BEFORE_REASON = /(?:Exception|Error):$|^Error initializing SparkContext\.?$/;
 /** Only the first use of a class says why its initializer failed. */
 const SECOND_USE = /Could not initialize class/;
 
@@ -89,10 +90,6 @@ export function confidenceOf(verdict: Ranked, ranked: Ranked[]): Confidence {
   return isDoubtful ? lowered(verdict.confidence) : verdict.confidence;
 }
 
-function isError({ incident }: Verdict): boolean {
-  return incident.gravity === 'error' || incident.gravity === 'fatal';
-}
-
 function isRetyped({ incident: { statement, stageId, source }, category }: Verdict, verdicts: Verdict[]): boolean {
   if (statement === undefined || stageId !== undefined || !OWN_RIGHT.includes(category)) return false;
   const laterOnes = verdicts.filter(
@@ -112,6 +109,8 @@ function byAttempt(left: Verdict, right: Verdict): number {
 }
 
 function isVague({ kind, incident, found, rule }: Verdict): boolean {
+  const isUnplaced = kind === 'guess' || kind === 'unknown';
+  if (isUnplaced && CUT_BEFORE_REASON.test((deepestCause(incident) ?? incident.message).text)) return true;
   const isPlacedByThrower = rule !== undefined && found === undefined;
   if (kind !== 'unknown' && !isPlacedByThrower) return false;
   const cause = deepestCause(incident);

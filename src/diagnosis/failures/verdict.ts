@@ -42,7 +42,7 @@ const SAYS_NOTHING =
   /Interrupted|ClosedChannel|EOFException|RejectedExecution|Cancell?ation|Py4J|Connection\w*Error|Socket/;
 
 const POINTS_ELSEWHERE =
-  /exit(?:ed with)? ?(?:code|status)|non-zero|Job aborted\.?$|failed \d+ times(?:[,;] most recent failure:?)?$|awaitResult:?$|Task failed while writing rows(?: to \S+|\.)?$/i;
+  /exit(?:ed with)? ?(?:code|status)|non-zero|Job aborted\.?$|allowable number of times: \d+\.?$|failed \d+ times(?:[,;] most recent failure:?)?$|awaitResult:?$|Task failed while writing rows(?: to \S+|\.)?$/i;
 
 export function saysNothing({ type, text }: Thrown): boolean {
   return SAYS_NOTHING.test(type) || POINTS_ELSEWHERE.test(text);
@@ -51,6 +51,10 @@ export function saysNothing({ type, text }: Thrown): boolean {
 /** A rule or one of Spark's error conditions names what went wrong, and not just a sign of it. */
 export function isKnownCause(kind: Kind): boolean {
   return kind === 'cause' || kind === 'condition';
+}
+
+export function isError({ incident }: Pick<Verdict, 'incident'>): boolean {
+  return incident.gravity === 'error' || incident.gravity === 'fatal';
 }
 
 export function isEnding({ incident }: Verdict): boolean {
@@ -64,20 +68,20 @@ export function lowered(confidence: Confidence): Confidence {
 /** The best reading of one incident. Undefined when it is no error and no rule knows it. */
 export function verdictOn(target: Target, matches: Match<FailureRule>[], rules: FailureRule[]): Verdict | undefined {
   const { incident } = target;
-  const isError = incident.gravity === 'fatal' || incident.gravity === 'error';
+  const isFailure = isError({ incident });
   const isThrown = incident.gravity === 'warning' && deepestCause(incident) !== undefined;
   const conditions = byCondition(target);
   const all = [...matches.map((match) => byRule(match, incident)), ...conditions];
   // A SQLSTATE says more than the frames do.
   const isUnplaced = conditions.length === 0 && all.every(({ kind }) => kind === 'guess' || kind === 'fallout');
-  if ((isError || isThrown) && isUnplaced) all.push(...byThrower(target, rules));
+  if ((isFailure || isThrown) && isUnplaced) all.push(...byThrower(target, rules));
   // A catch-all adds nothing to an exception that is known to be fallout.
   const falloutDepth = Math.max(-1, ...all.filter(({ kind }) => kind === 'fallout').map(({ depth }) => depth));
   const readings = all
-    .filter(({ kind, depth }) => kind !== 'guess' || ((isError || isThrown) && depth > falloutDepth))
+    .filter(({ kind, depth }) => kind !== 'guess' || ((isFailure || isThrown) && depth > falloutDepth))
     .sort(byStrength);
   const [best] = readings;
-  if (!best) return isError || isThrown ? unknown(incident) : undefined;
+  if (!best) return isFailure || isThrown ? unknown(incident) : undefined;
   if (best.kind === 'fallout' && hasDeeperCause(best)) return unknown(incident);
 
   // Within the winning category the most specific rule has the best advice, however deep it matched.

@@ -66,7 +66,9 @@ function field(fields: Fields, ...keys: string[]): string | undefined {
 /** A structured log record, such as Spark 4 writes, gets the header that a text layout would give it. */
 function headerIn(fields: Fields): string | undefined {
   const level = field(fields, 'level', 'log.level', 'levelname', 'severity')?.toUpperCase();
-  const logger = field(fields, 'logger', 'loggerName', 'logger_name', 'log.logger');
+  // Dataproc names the logger inside the payload, where a full class name already reads as one.
+  const shortClass = field((fields.jsonPayload ?? {}) as Fields, 'class')?.match(/^\w+$/)?.[0];
+  const logger = field(fields, 'logger', 'loggerName', 'logger_name', 'log.logger') ?? shortClass;
   if (!level) return undefined;
   const time = field(fields, 'ts', '@timestamp', 'timestamp', 'time')?.match(/^\d{4}-.*/)?.[0] ?? '';
   const task = field((fields.context ?? {}) as Fields, 'task_name');

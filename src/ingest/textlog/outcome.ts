@@ -6,14 +6,15 @@ import { anyOf } from './vocabulary.js';
 const MILESTONES = {
   started: /^Running Spark version|^Started daemon with process name/,
   jobStarted: /^Got job \d/,
-  jobFinished: anyOf([/^Job \d+ finished/, STREAM_STOPPED]),
-  taskFinished: /^Finished task \d|\(state: (?:RUNNING|FINISHED)\)|phase: (?:Running|Succeeded)|^Registered executor /,
+  jobFinished: anyOf([/^Job \d+ finished|^Write Job \S+ committed/, STREAM_STOPPED]),
+  taskFinished:
+    /^Finished task \d|\(state: (?:RUNNING|FINISHED)\)|phase: (?:Running|Succeeded)|^Registered executor |^Normal +(?:Scheduled|Started) +\d/,
   wentOn:
-    /^\+(?:-+\+)+|^Spark ?[Ss]ession available as|^Successfully committed|^Committed (?:snapshot|partition|delta)|^Successfully connected to \S+ for BP-/,
+    /^\+(?:-+\+)+|^Spark ?[Ss]ession available as|^Successfully committed|^Committed (?:snapshot|partition|delta)|^Connected to metastore|^Successfully connected to \S+ for BP-/,
   stopping:
     /^(?:SparkContext is stopping with exitCode 0|Successfully stopped SparkContext|Invoking stop\(\) from shutdown|Stopped Spark web UI)/,
   dismissed: /^Driver commanded a shutdown/,
-  succeeded: /[Ff]inal (?:app )?status: SUCCEEDED/,
+  succeeded: /[Ff]inal (?:app )?status: SUCCEEDED|^Marking task as SUCCESS/,
 };
 
 // Stopping a context cuts its connections, and whatever was using them complains.

@@ -31,7 +31,7 @@ const LINKED = /^(Caused by ?: ?|Suppressed: |: (?=\w+\.))/;
 const TYPE_IN_HEADING = /\b([A-Z]\w{0,80}(?:Error|Exception)) {1,80}Traceback/;
 const INVITES_MORE = /(?:[:=,([{]|-->|stack trace below\.|finished unsuccessfully\.)$/;
 const STARTS_ANEW =
-  /^(?:Exception in thread|Exception ignored|Error in query:|Container: |LogType:|End of LogType|Name: {2})/;
+  /^(?:Exception in thread|Exception ignored|Error in query:|Container: |LogType:|End of LogType|Name: {2}|\$ kubectl |(?:Warning|Normal) {2})/;
 const PYTHON_SOURCE = /^(?:\s|-*> ?\d|\d+(?: |$)|\(\.\.\.\)|[│└❱])/;
 // Kept by itself, a line of a key would lack the heading by which keys are recognised and hidden.
 const KEY_LINE = /^(?:(?=\D*\d)[A-Za-z\d+][A-Za-z\d+/]{37,}|[A-Za-z\d+/]{2,}==?)$/;
@@ -158,7 +158,8 @@ class RecordReader {
     if (INVITES_MORE.test(this.lastText)) return true;
     const { header, message, thrown } = this.record;
     if (thrown.length > 0) return false;
-    if (header.level === 'error' || header.level === 'debug') return true;
+    if (header.level === 'error' || header.level === 'debug' || message.text.startsWith('Exception ignored'))
+      return true;
     return !isPythonType(type) && (header.logger !== undefined || TROUBLE.test(message.text));
   }
 

@@ -5,7 +5,7 @@ import { PROMPT } from './vocabulary.js';
 
 const CONTAINER = /^Container: (container_\w+)/;
 const APPLICATION_MASTER = /_0{5}1$/;
-const POD = /^Name: +(\S+-(?:driver|exec-(\d+)))$/m;
+const POD = /^(?:Name: +|\W{0,4}kubectl (?:\S{1,80} ){1,6}?)(\S{1,200}-(?:driver|exec-(\d+)))(?: |$)/m;
 const POD_ROLE = /^(?:Labels: +)?spark-role=(driver|executor)$/m;
 const EXECUTOR_ID = /^Starting executor ID (\d+)/;
 const DRIVER_LOGGER =
