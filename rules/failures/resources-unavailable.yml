@@ -91,6 +91,12 @@ failures:
     samples:
       match:
         - "diagnostics: [Sun Mar 02 04:00:02 +0000 2025] Application is added to the scheduler and is not yet activated. Queue's AM resource limit exceeded."
+        - |
+          25/03/02 04:00:01 INFO Client: Application report for application_1710000000000_0042 (state: ACCEPTED)
+            diagnostics: Queue's AM resource limit exceeded.
+          Traceback (most recent call last):
+            File "/jobs/run.py", line 6, in <module>
+          KeyboardInterrupt
       miss:
         - 'diagnostics: AM container is launched, waiting for AM container to Register with RM'
 

@@ -13,6 +13,7 @@ export const KILLS_PROCESSES: Category[] = [
 const FAILS_READS: Category[] = ['path', 'permission', 'external-system', 'dependency'];
 const REJECTS_AT_ONCE: Category[] = ['query-analysis', 'path', 'user-code'];
 const NEAR_LINES = 10;
+const STOPS_BACKEND = /SchedulerBackend\.(?:\$anonfun\$)?stop/;
 
 /** An error that is a cause by itself, but only an effect when a certain other one came before it. */
 interface Aftermath {
@@ -29,10 +30,11 @@ const AFTERMATHS: Aftermath[] = [
     points: -45,
   },
   {
-    // A retry trips over the files of the attempt that was killed.
+    // A retry trips over the files of the task that was killed, or of the application's first attempt.
     isEffect: ({ passage }) => /already ?(?:exists|being ?created)/i.test(passage.text),
     isCulprit: (earlier, later) =>
-      earlier.kind === 'cause' && KILLS_PROCESSES.includes(earlier.category) && reaches(earlier, later),
+      (earlier.kind === 'cause' && KILLS_PROCESSES.includes(earlier.category) && reaches(earlier, later)) ||
+      (isTelling(earlier) && attemptOf(later) > (attemptOf(earlier) || 1)),
     points: -45,
   },
   {
@@ -50,6 +52,18 @@ const AFTERMATHS: Aftermath[] = [
     isEffect: ({ category }) => category === 'timeout',
     isCulprit: ({ passage }) => passage.text.includes('Initial job has not accepted any resources'),
     points: -62,
+  },
+  {
+    // Whoever waits for the cluster long enough gives up.
+    isEffect: ({ category }) => category === 'cancelled',
+    isCulprit: ({ category, kind }) => category === 'resources-unavailable' && kind === 'cause',
+    points: -45,
+  },
+  {
+    // A process that is out of file descriptors can open no socket either.
+    isEffect: ({ category }) => category === 'external-system',
+    isCulprit: (earlier, later) => earlier.passage.text.includes('Too many open files') && reaches(earlier, later),
+    points: -45,
   },
   {
     // In a shell or a notebook, a statement that failed leaves its name undefined for the next.
@@ -88,9 +102,9 @@ const AFTERMATHS: Aftermath[] = [
     points: -45,
   },
   {
-    // Shutdown hooks run in a JVM that is half taken down.
-    isEffect: ({ incident }) => incident.logger === 'ShutdownHookManager',
-    isCulprit: isEnding,
+    // Spark tidies up only once the job is over, in a JVM that is half taken down.
+    isEffect: isTidyingUp,
+    isCulprit: (earlier) => isEnding(earlier) || isTelling(earlier),
     points: -45,
   },
   {
@@ -109,9 +123,16 @@ export function aftermathPoints(later: Verdict, verdicts: Verdict[]): number {
   return AFTERMATHS.find(applies)?.points ?? 0;
 }
 
-/** In the same log, and without the run getting over it. */
-export function comesBefore({ incident: earlier }: Verdict, { incident: later }: Verdict): boolean {
-  return !earlier.recovered && earlier.source === later.source && (earlier.line ?? 0) < (later.line ?? 0);
+/** In the same log, and without the run getting over it. `yarn logs` prints attempts in any order. */
+export function comesBefore(earlier: Verdict, later: Verdict): boolean {
+  if (earlier.incident.recovered || earlier.incident.source !== later.incident.source) return false;
+  return (attemptOf(later) - attemptOf(earlier) || (later.incident.line ?? 0) - (earlier.incident.line ?? 0)) > 0;
+}
+
+export function isTidyingUp({ incident: { logger, chain } }: Verdict): boolean {
+  return (
+    logger === 'ShutdownHookManager' || chain.some(({ frames }) => frames.some((frame) => STOPS_BACKEND.test(frame)))
+  );
 }
 
 /** A task that fails is tried again elsewhere, so an executor's error reaches no further than its stage. */
@@ -121,6 +142,15 @@ export function reaches({ category, incident }: Verdict, other: Verdict): boolea
   );
 }
 
+/** NaN outside a YARN container. */
+function attemptOf({ incident }: Verdict): number {
+  return Number(/_(\d\d)_\d{6}$/.exec(incident.container ?? '')?.[1]);
+}
+
+function isTelling({ kind }: Verdict): boolean {
+  return isKnownCause(kind) || kind === 'symptom';
+}
+
 function isTellingError(verdict: Verdict): boolean {
-  return isError(verdict) && (isKnownCause(verdict.kind) || verdict.kind === 'symptom');
+  return isError(verdict) && isTelling(verdict);
 }

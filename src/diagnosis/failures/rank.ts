@@ -1,7 +1,7 @@
 import { deepestCause, type Incident } from '../../ingest/textlog/incident.js';
 import type { Category } from '../../rulebook/categories.js';
 import type { Confidence } from '../report.js';
-import { aftermathPoints, comesBefore, KILLS_PROCESSES, reaches } from './aftermath.js';
+import { aftermathPoints, comesBefore, isTidyingUp, KILLS_PROCESSES, reaches } from './aftermath.js';
 import { isEnding, isError, isKnownCause, type Kind, lowered, saysNothing, type Verdict } from './verdict.js';
 
 // The points are set so that what ended the job beats a warning, a cause logged as an error beats the symptom
@@ -46,6 +46,7 @@ const CLOSE_POINTS = 5;
 const OWN_RIGHT: Category[] = ['user-code', 'bad-data', 'query-analysis', 'path', 'permission', 'serialization'];
 
 const GENERIC_TYPE = /(?:^|\.)(?:Exception|RuntimeError|RuntimeException|SystemExit|AirflowException)$/;
+const WILL_RETRY = /\b(?:retrying|will retry|(?:attempt|try) \d)/i;
 const CUT_BEFORE_REASON = /(?:Exception|Error):$|^Error initializing SparkContext\.?$/;
 /** Only the first use of a class says why its initializer failed. */
 const SECOND_USE = /Could not initialize class/;
@@ -85,9 +86,15 @@ export function confidenceOf(verdict: Ranked, ranked: Ranked[]): Confidence {
     !isEnding(verdict) &&
     !KILLS_PROCESSES.includes(verdict.category) &&
     rivals.some((rival) => isEnding(rival) && !isVague(rival));
-  const followsAnother = rivals.some((rival) => isCause(rival) && isError(rival) && comesBefore(rival, verdict));
-  const isDoubtful = isClose || isAside || followsAnother || verdict.contested || verdict.incident.recovered;
+  const followsAnother = rivals.some((rival) => isWeighty(rival) && comesBefore(rival, verdict));
+  const mayHavePassed =
+    verdict.incident.recovered || (!isError(verdict) && WILL_RETRY.test(verdict.incident.message.text));
+  const isDoubtful = isClose || isAside || followsAnother || isTidyingUp(verdict) || verdict.contested || mayHavePassed;
   return isDoubtful ? lowered(verdict.confidence) : verdict.confidence;
+}
+
+function isWeighty(verdict: Verdict): boolean {
+  return isCause(verdict) && (isError(verdict) || (verdict.pickedOut === true && verdict.confidence === 'high'));
 }
 
 function isRetyped({ incident: { statement, stageId, source }, category }: Verdict, verdicts: Verdict[]): boolean {

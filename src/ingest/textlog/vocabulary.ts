@@ -46,6 +46,7 @@ export const STATES_END = anyOf([
   /Error initializing SparkContext|in thread \S+, stopping SparkContext|terminated with (?:error|exception)/,
   /[Ff]inal (?:app )?status: (?:FAILED|KILLED)|Application \S+ failed \S+ times|finished with failed status/,
   /Application diagnostics message|Exception in User Class|Error from Python:|Error in query:|Application has been killed/,
+  /Cluster \S+ was terminated\. Reason/,
 ]);
 
 /** How the INFO messages open that tell of a run's set-up, progress, hangs and ending. The rest is routine. */

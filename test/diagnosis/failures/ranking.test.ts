@@ -224,7 +224,7 @@ test("a task's own error beats an executor that was lost on the way", () => {
 test("YARN's first attempt has the cause, wherever its container is printed", () => {
   const attempt = (n, error) => `Container: container_1710000000000_0042_0${n}_000001 on node1\n${uncaught(error)}`;
   expect(find(attempt(2, 'java.io.IOException: /out already exists'), attempt(1, OOM))).toMatchObject([
-    { rule: 'driver-heap', confidence: 'medium' },
+    { rule: 'driver-heap', confidence: 'high' },
     { rule: 'exists' },
   ]);
 });
@@ -261,4 +261,36 @@ test('fallout alone is the answer, at low confidence, and a catch-all does not h
   expect(find('java.lang.IllegalStateException: Cannot call methods on a stopped SparkContext')).toMatchObject([
     { rule: 'stopped', confidence: 'low' },
   ]);
+});
+
+test('an error while Spark tidies up gives way to anything before it, and is never a sure answer', () => {
+  const tidying = [
+    log('ERROR', 'Utils: Uncaught exception in thread main'),
+    'java.lang.NumberFormatException: x',
+    '\tat org.apache.spark.scheduler.cluster.k8s.KubernetesClusterSchedulerBackend.stop(Backend.scala:152)',
+  ];
+  expect(find(lost(4, FETCH), ...tidying)[0].rule).toBe('fetch');
+  expect(find(...tidying)).toMatchObject([{ rule: 'number', confidence: 'medium' }]);
+});
+
+test("a second attempt's leftover output gives way to the first attempt's error, even one that is cut off", () => {
+  const container = (n) => `Container: container_1710000000000_0042_0${n}_000001 on node1`;
+  const exists = uncaught('java.io.IOException: /out already exists');
+  expect(find(container(2), exists, container(1), lost(4, FETCH))[0].rule).toBe('fetch');
+  expect(find(container(1), exists, container(2), lost(4, FETCH))[0].rule).toBe('exists');
+});
+
+test('an answer is not sure when a known cause of another kind stands before it, at whatever level', () => {
+  const ending = uncaught('java.lang.NumberFormatException: x');
+  expect(find(ending)[0].confidence).toBe('high');
+  expect(find(log('INFO', 'Yarn: Container was preempted'), ending)[0]).toMatchObject({
+    rule: 'number',
+    confidence: 'medium',
+  });
+});
+
+test('a warning that announces a retry is no sure answer', () => {
+  const warning = (words) => log('WARN', `Merge: ${words}: java.lang.NumberFormatException: x`);
+  expect(find(warning('failed'))[0].confidence).toBe('high');
+  expect(find(warning('try 1/5 failed'))[0].confidence).toBe('medium');
 });
