@@ -30,8 +30,8 @@ performance:
     thresholds: { minStageMs: 5000 }
     worth: { ms: 5000, share: 0.25 }
     explains: [high-io, spill, gc-pressure]
-    title: The data that stage {{stage}} caches is never used again
-    explanation: It was stored as {{level}}[[ by {{site}}]], and no later action read it.
+    title: The data that stage {{stage}} caches is {{use}}
+    explanation: It was stored as {{level}}[[ by {{site}}]]. A cache pays only when several actions read its data.
     treatments: [drop-unused-cache]
 
 treatments:

@@ -75,6 +75,50 @@ performance:
     explanation: It moved {{amount}} in {{stageTime}}, or {{rate}} for each core, and spent about {{ioShare}} of its task time on that.
     treatments: [select-and-filter-early, compress-shuffle-harder, bucket-tables]
 
+  - id: read-mostly-discarded
+    category: high-io
+    confidence: medium
+    measure: discardedRead
+    thresholds: { minBytesPerCoreSecond: 5242880, maxKeptShare: 0.1, maxCsvRowBytes: 150, maxTextRowBytes: 500, avoidableShare: 0.8 }
+    worth: &needless-worth { ms: 6000, share: 0.3 }
+    explains: [read-bound, text-read-bound]
+    title: Stage {{stage}} reads all of {{table|its input}} to keep a few rows
+    explanation: It read {{amount}} in {{stageTime}}, and its filter kept {{rows}} rows. The files are not laid out so that the filter can skip any.
+    treatments: [partition-by-filter, read-less, layout-for-skipping]
+
+  - id: uncompressed-text-write
+    category: high-io
+    confidence: medium
+    measure: textWrite
+    thresholds: { minBytesPerCoreSecond: 20971520, minGrowth: 8, encodingShare: 0.15 }
+    worth: { ms: 2000, share: 0.12 }
+    explains: [write-bound]
+    title: Stage {{stage}} writes {{amount}} of uncompressed {{format}}
+    explanation: That is many times what it read, and took {{stageTime}}. Text spells out every value, where a columnar format stores a repeated one once.
+    treatments: [write-columnar, write-less]
+
+  - id: needless-repartition
+    category: high-io
+    confidence: medium
+    measure: needlessRepartition
+    thresholds: { minBytesPerCoreSecond: 20971520, maxUnevenness: 3, avoidableShare: 0.7 }
+    worth: *needless-worth
+    explains: [shuffle-bound]
+    title: A repartition[[ by {{keys}}]] shuffles {{amount}} for nothing
+    explanation: The data was already spread evenly over the cores, and stage {{stage}} does nothing that needs those partitions before it shuffles again.
+    treatments: [drop-repartition]
+
+  - id: widened-shuffle
+    category: high-io
+    confidence: medium
+    measure: widenedShuffle
+    thresholds: { minBytesPerCoreSecond: 20971520, minGrowth: 8, minRowBytes: 500, avoidableShare: 0.8 }
+    worth: *needless-worth
+    explains: [shuffle-bound]
+    title: Stage {{stage}} widens its rows and then shuffles {{amount}}
+    explanation: Each row takes {{rowSize}} in the shuffle, many times what it took in the stage's input.
+    treatments: [widen-after-shuffle, select-and-filter-early, compress-shuffle-harder]
+
 treatments:
   - id: compact-files
     kind: fix
@@ -138,6 +182,41 @@ treatments:
       python: spark.read.option("header", True).csv(csv_path).write.parquet(output_path)
     risk: The conversion costs one full read, so it pays from the second query on.
     verify: The stage's Input is far smaller.
+
+  - id: partition-by-filter
+    kind: fix
+    title: Keep the data as Parquet, in a folder for each value that queries filter on
+    detail: Spark then opens only the folders that the filter names, and only the columns that the query uses.
+    code:
+      python: df.withColumn("day", F.to_date("ts")).write.partitionBy("day").parquet(output_path)
+    risk: The rewrite costs one full read, so it pays from the second query on. A column with many values makes small files.
+    verify: The scan shows your filter under PartitionFilters, and its Input is far smaller.
+
+  - id: write-columnar
+    kind: fix
+    title: Write Parquet in place of text
+    code:
+      python: df.write.parquet(output_path)
+    risk: Whatever reads the output must take Parquet. If it needs text, set the writer's compression option, which saves space but not CPU.
+    verify: The stage's Output is far smaller, and the stage is shorter.
+
+  - id: drop-repartition
+    kind: fix
+    title: Remove that repartition
+    detail: Spark shuffles by itself wherever a join or a grouping needs it.
+    code:
+      python: totals = df.groupBy("key").sum("value")  # with no repartition before it
+    risk: Code that calls spark_partition_id() or rand() gives other values.
+    verify: The plan has one Exchange less, and the run's Shuffle Write is smaller.
+
+  - id: widen-after-shuffle
+    kind: fix
+    title: Add the wide columns after the shuffle
+    detail: Repartition, group or sort the narrow rows first. Then join on the long texts, or compute them.
+    code:
+      python: wide = large.repartition("id").join(F.broadcast(small.select("key", F.col("value").alias("text"))), "key")
+    risk: It works only if the step that shuffles does not use those columns.
+    verify: The stage's Shuffle Write is close to its Input.
 
   - id: read-less
     kind: fix

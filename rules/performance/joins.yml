@@ -26,7 +26,7 @@ performance:
     measure: missedBroadcast
     case: threshold
     # A side of up to tinyBytes is one that Spark would broadcast by default. A larger one must be dwarfed by the other.
-    thresholds: &broadcast { tinyBytes: 10485760, tinyRatio: 10, smallBytes: 209715200, smallRatio: 30, untimedFactor: 3 }
+    thresholds: &broadcast { tinyBytes: 10485760, tinyRatio: 10, smallBytes: 209715200, smallRatio: 30, untimedFactor: 3, rowMicros: 0.5 }
     worth: &broadcast-worth { ms: 2000, share: 0.08 }
     explains: &broadcast-effects [spill, high-io, gc-pressure]
     title: A join[[ on {{keys}}]] shuffles {{largeSize}} to meet a table of {{smallSize}}

@@ -5,7 +5,7 @@ performance:
     measure: slowUdf
     case: python
     thresholds: &udf
-      { minShare: 0.25, workerStartMs: 1500, maxFailedShare: 0.05, vectorizedRowMicros: 3, jvmRowMicros: 20, avoidableShare: 0.9 }
+      { minShare: 0.25, workerStartMs: 1500, maxFailedShare: 0.05, vectorizedRowMicros: 3, jvmRowMicros: 15, avoidableShare: 0.9 }
     worth: { ms: 4000, share: 0.15 }
     explains: &udf-effects [high-io, few-partitions, merged-partitions, few-input-splits, underutilization]
     title: The Python UDF[[ {{udf}}]] slows down stage {{stage}}

@@ -271,8 +271,8 @@ symptoms:
         ask: Is it the read or the write that is slow?
         look: A write runs everything before it, so it often gets the blame unfairly. Time the job with `df.write.format("noop").mode("overwrite").save()`. If that is quick, it really is the write.
         options:
-          - { id: read, label: The read, rules: [read-bound, text-read-bound, small-files-read, threads-list-files], cause: A slow read, says: [read, scan, listing], next: source }
-          - { id: write, label: The write, rules: [write-bound, small-files-by-folder, small-files-by-task, threads-commit-output], cause: A slow write, says: [write, insert, upsert, merge, save, export, landed], next: target }
+          - { id: read, label: The read, rules: [read-bound, text-read-bound, read-mostly-discarded, small-files-read, threads-list-files], cause: A slow read, says: [read, scan, listing], next: source }
+          - { id: write, label: The write, rules: [write-bound, uncompressed-text-write, small-files-by-folder, small-files-by-task, threads-commit-output], cause: A slow write, says: [write, insert, upsert, merge, save, export, landed], next: target }
         otherwise: { try: [time-without-write] }
       - id: source
         ask: What does it read?

@@ -134,4 +134,7 @@ export const SCENARIOS = [
     settings: { 'spark.python.worker.faulthandler.enabled': 'true' },
   }),
   slow('reserved-cores', 'underutilization', 'setting', { settings: { 'spark.task.cpus': '2' } }),
+  slow('discarded-read', 'high-io', 'code', { convertsInput: true }),
+  slow('text-write', 'high-io', 'code'),
+  slow('needless-repartition', 'high-io', 'code'),
 ];

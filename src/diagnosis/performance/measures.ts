@@ -10,6 +10,7 @@ import { gaps } from './checks/gaps.js';
 import { garbageCollection } from './checks/garbage-collection.js';
 import { highIo } from './checks/io.js';
 import { cartesianJoin, explodingJoin } from './checks/joins.js';
+import { discardedRead, needlessRepartition, textWrite, widenedShuffle } from './checks/needless-io.js';
 import { noExecutors } from './checks/no-executors.js';
 import { retries } from './checks/retries.js';
 import { skew } from './checks/skew.js';
@@ -33,6 +34,10 @@ export const MEASURES: Record<string, Measure> = {
   gaps,
   garbageCollection,
   highIo,
+  discardedRead,
+  textWrite,
+  needlessRepartition,
+  widenedShuffle,
   idleCores,
   largeBroadcast,
   missedBroadcast,

@@ -99,6 +99,17 @@ describe('a gap', () => {
     expect(alarms(evidence)).toMatchObject([{ rule: 'driver-code', confidence: 'medium' }]);
   });
 
+  it('under dynamic allocation is no fault, unless a cache keeps the executors', async () => {
+    const evidence = await recorded('driver-gaps');
+    Object.assign(evidence.app.conf, {
+      'spark.dynamicAllocation.enabled': 'true',
+      'spark.dynamicAllocation.executorIdleTimeout': '1s',
+    });
+    expect(rulesOf(evidence)).toEqual([]);
+    evidence.run.cached = (await recorded('healthy-cache')).run.cached;
+    expect(rulesOf(evidence)).toEqual(['driver-code']);
+  });
+
   it.each([
     ['a shell', ({ app }) => Object.assign(app, { name: 'PySparkShell' })],
     ['a log with missing parts', ({ run }) => Object.assign(run, { partial: true })],
@@ -227,7 +238,7 @@ it('sees one stage of some hundreds of tiny tasks, but not the default 200', asy
     evidence.run.stages = [stage];
     return findingOf(evidence, 'too-many-shuffle-partitions');
   };
-  expect(await withTasks(600)).toBeDefined();
+  expect(await withTasks(280)).toBeDefined();
   expect(await withTasks(200)).toBeUndefined();
 });
 

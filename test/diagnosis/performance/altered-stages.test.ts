@@ -134,6 +134,23 @@ describe('a cache', () => {
     });
   });
 
+  it('that is counted and then used once costs what two narrow passes would not', async () => {
+    const evidence = await longRun();
+    const { run } = evidence;
+    const [cached] = run.cached;
+    run.cached = [{ ...cached, stageIds: cached.stageIds.slice(0, 3), stageCount: 3 }];
+    for (const [place, { plan }] of run.queries.entries()) {
+      const [reader, ...sources] = planNodes(planNodes(plan).find(({ name }) => name === 'InMemoryTableScan'));
+      reader.text = place === 0 ? 'InMemoryTableScan' : 'InMemoryTableScan [a#1L]';
+      for (const source of sources) source.text = `${source.name} [a#1L, b#2, c#3, d#4, e#5]`;
+    }
+
+    const { start, end } = run.stages.find(({ id }) => id === 1);
+    const { title, saving } = findingOf(evidence, 'unused-cache');
+    expect(title).toMatch(/counted, and then used only once$/);
+    expect(saving.ms / (end - start)).toBeCloseTo(0.6, 1);
+  });
+
   it('that is unused costs the share of its columns that nothing reads', async () => {
     const evidence = await longRun();
     const { run } = evidence;
@@ -192,6 +209,12 @@ describe('one task that takes ten times as long as the rest', () => {
     expect(alarms(await withSlowTask(1))).toMatchObject([
       { rule: 'straggler', explanation: expect.stringMatching(/on node-b, against .* with no more data/) },
     ]);
+  });
+
+  it('costs the core that it holds as well as the one that waits', async () => {
+    const evidence = await withSlowTask(1);
+    const { end, firstLaunch } = longestStage(evidence);
+    expect(findingOf(evidence, 'straggler').saving.ms / (end - firstLaunch)).toBeCloseTo(0.35 + 0.45, 1);
   });
 
   it('is skew when it has more', async () => {
@@ -261,4 +284,42 @@ it('does not take waiting for a core on a busy host for a slow pandas function',
   };
   expect(await waiting(20_000)).toBeUndefined();
   expect(await waiting(40_000)).toBeDefined();
+});
+
+it('does not take a loop over slices of a table for recomputation', async () => {
+  const withFilters = async (filterOf) => {
+    const evidence = await recorded('recomputation');
+    const scans = nodesOf(evidence).filter(({ metadata }) => metadata.PushedFilters);
+    scans.forEach(({ metadata }, day) => (metadata.PushedFilters = filterOf(day)));
+    return findingOf(evidence, 'recomputation');
+  };
+  expect(await withFilters((day) => `[GreaterThanOrEqual(day,${day}), LessThan(day,${day + 1})]`)).toBeUndefined();
+  expect(await withFilters((day) => `[GreaterThan(amount,${day})]`)).toBeDefined();
+});
+
+it.each([
+  ['discarded-read', 'keeps most rows', 'Filter', (node) => (node.metrics['number of output rows'] = 15e6)],
+  ['text-write', 'is compressed', 'Execute', (node) => (node.text += ' [compression=zstd]')],
+  ['needless-repartition', 'feeds a window', 'InputAdapter', (node) => (node.name = 'Window')],
+])('finds no needless I/O in %s once it %s', async (scenario, _, name, alter) => {
+  const evidence = await recorded(scenario);
+  nodesOf(evidence)
+    .filter((node) => node.name.startsWith(name))
+    .forEach(alter);
+  expect(alarms(evidence)).toEqual([]);
+});
+
+it('lets a repartition pass that gives idle cores something to do', async () => {
+  const evidence = await recorded('needless-repartition');
+  for (const { tasks, sums } of evidence.run.stages) if (sums.inputRecords) tasks.planned = 1;
+  expect(findingOf(evidence, 'needless-repartition')).toBeUndefined();
+});
+
+it('finds rows that were widened before a shuffle, but not rows that were wide already', async () => {
+  const evidence = await recorded('needless-repartition');
+  const { sums } = evidence.run.stages.find((stage) => stage.sums.inputRecords);
+  sums.shuffleWriteBytes = 2000 * sums.shuffleWriteRecords;
+  expect(findingOf(evidence, 'widened-shuffle').explanation).toMatch(/^Each row takes 2 KB/);
+  sums.inputBytes = sums.shuffleWriteBytes / 2;
+  expect(findingOf(evidence, 'widened-shuffle')).toBeUndefined();
 });

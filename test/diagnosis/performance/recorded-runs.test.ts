@@ -27,6 +27,9 @@ const SLOW = [
   ['skewed-join-small-side', 'skewed-join', /join on product is skewed/, 'split-skewed-join'],
   ['gc-pressure', 'gc-pressure', /Garbage collection takes \d+%/, 'local-heap-against-gc'],
   ['reserved-cores', 'reserved-cores', /reserves 2 cores and uses one/, 'one-core-per-task'],
+  ['discarded-read', 'read-mostly-discarded', /reads all of archive .* kept 533,336 rows/, 'partition-by-filter'],
+  ['text-write', 'uncompressed-text-write', /writes 2\.\d GB of uncompressed JSON/, 'write-columnar'],
+  ['needless-repartition', 'needless-repartition', /repartition by id shuffles \d+ MB/, 'drop-repartition'],
   ['recomputation', 'recomputation', /on orders is done 5 times/, 'cache-reused-data'],
   [
     'streaming-backlog',

@@ -34,10 +34,10 @@ def treated(treatment):
     return treatment in os.environ["LAB_TREATMENTS"].split(",")
 
 
-def converted(name, read):
+def converted(name, read, partition_by=None):
     """The input as Parquet. The first run writes it and ends there, as a conversion is done once."""
     if not Path(f"{data}/{name}/_SUCCESS").exists():
-        read().write.mode("overwrite").parquet(f"{data}/{name}")
+        read().write.mode("overwrite").parquet(f"{data}/{name}", partitionBy=partition_by)
         raise SystemExit(0)
     return table(name)
 

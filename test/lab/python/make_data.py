@@ -48,3 +48,6 @@ cut_short = folder / "damaged" / "part-00002.parquet"
 cut_short.write_bytes(cut_short.read_bytes()[:9000])
 with gzip.open(folder / "orders.csv.gz", "wb", compresslevel=1) as archive:
     csv.write_csv(orders, archive)
+(folder / "archive").mkdir(exist_ok=True)
+for part in range(4):
+    csv.write_csv(orders.append_column("day", pa.array(np.arange(ROWS) % 30)), folder / "archive" / f"part-{part}.csv")

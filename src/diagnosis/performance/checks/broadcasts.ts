@@ -9,7 +9,7 @@ const DATA_SIZE = 'data size';
 
 export const missedBroadcast = stageMeasure(
   {
-    thresholds: ['tinyBytes', 'tinyRatio', 'smallBytes', 'smallRatio', 'untimedFactor'],
+    thresholds: ['tinyBytes', 'tinyRatio', 'smallBytes', 'smallRatio', 'untimedFactor', 'rowMicros'],
     gives: ['smallSize', 'largeSize', 'why'],
     mayGive: ['keys', 'smallTable', 'largeTable'],
     cases: ['threshold', 'overruled'],
@@ -26,8 +26,10 @@ export const missedBroadcast = stageMeasure(
 
     const writer = stageViews(evidence.run).find(({ output }) => output === large);
     const sortMs = sum(view.nodes, ({ metrics }) => metrics['sort time'] ?? 0);
+    // Spark does not time the encoding, copying and merging of rows, which on a fast disk are most of the cost.
+    const leastMs = (rowsOf(large) * limits.rowMicros) / 1000;
     const shareOf = (timedMs: number, { stage }: StageView): number =>
-      Math.min((limits.untimedFactor * timedMs) / Math.max(stage.sums.runMs, 1), MOST_OF_THE_STAGE);
+      Math.min(Math.max(limits.untimedFactor * timedMs, leastMs) / Math.max(stage.sums.runMs, 1), MOST_OF_THE_STAGE);
     const writeMs = writer?.stage.sums.shuffleWriteMs ?? 0;
     const threshold = settingIn(view, 'spark.sql.autoBroadcastJoinThreshold', evidence) ?? '10MB';
     const limit = parseBytes(threshold) ?? -1;

@@ -9,6 +9,7 @@ import { observationOf, type RunEvidence, runMeasure } from '../stage-measure.js
 import { isStreaming, type StageView, stageViews } from '../stage-view.js';
 
 const CHEAP_CALLS = /^(?:isnotnull|isnull|cast|coalesce|if|and|or|not|in|known\w+|normalize\w+|toprettystring)$/i;
+const PICKS_A_PART = /\b(?:EqualTo|In)\([^)]*\)|GreaterThan\w*\((\w+),[^)]*\), LessThan\w*\(\1,[^)]*\)/g;
 const AGGREGATE_CALLS = /^(?:partial_|merge_|finalmerge_|\w*Aggregate$)/;
 
 /** A piece of work that a stage did on some data. Stages that share one have repeated it. */
@@ -122,7 +123,7 @@ function workIn(node: PlanNode, { stage }: StageView): string[] {
 function dataUnder(node: PlanNode): string {
   const part = (scan: PlanNode): string => {
     const { PartitionFilters = '', PushedFilters = '' } = scan.metadata;
-    return `${locationOf(scan)} ${withoutIds(PartitionFilters)} ${PushedFilters.match(/\b(?:EqualTo|In)\([^)]*\)/g)?.join() ?? ''}`;
+    return `${locationOf(scan)} ${withoutIds(PartitionFilters)} ${PushedFilters.match(PICKS_A_PART)?.join() ?? ''}`;
   };
   if (isScan(node)) return part(node);
   if (/^Range$|ExistingRDD/.test(node.name)) return withoutIds(node.text);

@@ -5,7 +5,7 @@ import { formatCount, formatDuration, formatPercent, parseDuration, plural } fro
 import { currentValue } from '../../treatments/figures.js';
 import { largest, lengthOf, overlap, sum } from '../arithmetic.js';
 import { WRITE } from '../plan.js';
-import { cite, jobSite, runMeasure } from '../stage-measure.js';
+import { cite, jobSite, type RunEvidence, runMeasure } from '../stage-measure.js';
 import { isStreaming } from '../stage-view.js';
 
 const INTERACTIVE_APP =
@@ -38,7 +38,7 @@ export const gaps = runMeasure(
   (evidence, limits) => {
     const { run, app } = evidence;
     if (run.partial || run.streams.length > 0 || run.jobs.some(isStreaming)) return [];
-    const pauses = pausesOf(run, limits).filter((pause) => pause.lostMs > 0 && !wasGivenBack(pause, app, limits));
+    const pauses = pausesOf(run, limits).filter((pause) => pause.lostMs > 0 && !wasGivenBack(pause, evidence, limits));
     const longest = largest(pauses, ({ lostMs }) => lostMs);
     if (!longest) return [];
 
@@ -124,11 +124,15 @@ function pausesOf(run: Run, limits: Limits): Pause[] {
   return pauses;
 }
 
-/** A short pause in which dynamic allocation may release the executors is that feature at work. */
-function wasGivenBack(pause: Pause, app: AppFacts, limits: Limits): boolean {
+/** A short pause in which dynamic allocation releases the executors is that feature at work. A cache can pin them. */
+function wasGivenBack(pause: Pause, { app, run }: RunEvidence, limits: Limits): boolean {
   if (app.conf['spark.dynamicAllocation.enabled'] !== 'true') return false;
   const idleMs = parseDuration(currentValue('spark.dynamicAllocation.executorIdleTimeout', app) ?? '') ?? Infinity;
-  return lengthOf(pause) > idleMs && lengthOf(pause) < limits.releasedGapMs;
+  const kept = run.executors.filter(
+    ({ added, removed }) => (added ?? 0) <= pause.start && (removed ?? Infinity) >= pause.end,
+  );
+  const isPinned = run.cached.length > 0 && kept.length > Number(app.conf['spark.dynamicAllocation.minExecutors'] ?? 0);
+  return !isPinned && lengthOf(pause) > idleMs && lengthOf(pause) < limits.releasedGapMs;
 }
 
 function isInteractive({ name, conf }: AppFacts, { stages }: Run): boolean {

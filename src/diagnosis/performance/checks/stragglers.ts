@@ -53,13 +53,12 @@ function slowAmong(
   if (slow.taskMs < limits.timeRatio * usualMs || hasMoreData) return undefined;
 
   const excessMs = slow.taskMs - usualMs;
-  const tailShare = Math.min(idleShare(view, run), excessMs / view.wallMs);
   const [hostTime, usualTime] = [formatDuration(slow.taskMs), formatDuration(usualMs)];
   const subject = kind === 'host' ? slow.host : `Executor ${slow.executor}`;
   return {
     case: kind,
     subject,
-    share: Math.max((excessMs * slow.tasks) / view.cores / view.wallMs, tailShare),
+    share: delayShare(view, run, excessMs, slow.tasks),
     basis: 'if its tasks ran as fast as those elsewhere',
     values: { host: slow.host, executor: slow.executor, hostTime, usualTime },
     facts: [
@@ -67,6 +66,12 @@ function slowAmong(
         `other ${kind}s ${usualTime} for ${formatBytes(usualBytes)}`,
     ],
   };
+}
+
+/** Slow tasks cost the cores that they hold, and the last of them also those that wait for it. */
+function delayShare(view: StageView, run: Run, excessMs: number, tasks: number): number {
+  const heldShare = (excessMs * tasks) / view.cores / view.wallMs;
+  return Math.max(heldShare, Math.min(heldShare + idleShare(view, run), excessMs / view.wallMs));
 }
 
 /** What the usual task of a host or an executor read, and how long it took. */
@@ -132,7 +137,7 @@ export const straggler = stageMeasure(
     const [longest, usualTime] = [formatDuration(task.durationMs), formatDuration(usualMs)];
     return {
       case: task.status === 'running' ? 'running' : wroteMore ? 'output' : 'finished',
-      share: Math.min(idleShare(view, run), (task.durationMs - usualMs) / view.wallMs),
+      share: delayShare(view, run, task.durationMs - usualMs, 1),
       basis: 'if that task took as long as the others',
       values: { longest, usualTime, host: task.host, executor: task.executorId },
       facts: [

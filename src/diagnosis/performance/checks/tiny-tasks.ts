@@ -32,9 +32,9 @@ export const tinyTasks = stageMeasure(
     const overhead = 1 - workMs / Math.max(sums.durationMs, 1);
     if (overhead < limits.minOverheadShare) return undefined;
     const crowded = stageViews(run).filter(isCrowded);
-    // A few stages with Spark's default 200 partitions are usual, but one with far more was asked for.
+    // A few stages with Spark's default 200 partitions are usual, but one with more was asked for.
     const inRun = sum(crowded, ({ stage }) => stage.tasks.succeeded);
-    if (inRun < limits.minTasksInRun && tasks.succeeded < limits.minTasksInRun / 2) return undefined;
+    if (inRun < limits.minTasksInRun && tasks.succeeded < limits.minTasksInRun / 4) return undefined;
 
     const shuffle = view.inputs.find(({ name }) => !name.includes('Broadcast'));
     const scan = mainScan(view);

@@ -1,6 +1,6 @@
 import type { PlanNode } from '../../../ingest/eventlog/query.js';
 import { formatCount, formatDuration, formatPercent } from '../../../units.js';
-import { ROWS, withoutIds } from '../plan.js';
+import { ROWS, rowsOf, withoutIds } from '../plan.js';
 import { describeOperator, stageMeasure } from '../stage-measure.js';
 import { nodeIn, offCpuMs, runs, type StageView } from '../stage-view.js';
 
@@ -32,7 +32,8 @@ export const slowUdf = stageMeasure(
     const udfMs = kind === 'jvm' ? sums.runMs - otherMs(view) : pythonMs(view, limits.workerStartMs);
     const share = udfMs / Math.max(sums.runMs, 1);
     const rows = Math.max(node?.metrics[ROWS] ?? 0, (sums.inputRecords ?? 0) + (sums.shuffleReadRecords ?? 0));
-    const callRows = node && /EvalPython/.test(node.name) ? (node.metrics[ROWS] ?? rows) : rows;
+    const isCalledPerRow = node && (kind === 'jvm' ? node.name === 'Project' : /EvalPython/.test(node.name));
+    const callRows = (isCalledPerRow && (node.metrics[ROWS] ?? rowsOf(node))) || rows;
     const rowMicros = (1000 * udfMs) / Math.max(callRows, 1);
     const floorMicros = { vectorized: limits.vectorizedRowMicros, jvm: limits.jvmRowMicros }[kind] ?? 0;
     // On a busy host the task can wait for a core as long as it runs, which looks like waiting for Python.
