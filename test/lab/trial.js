@@ -43,7 +43,7 @@ async function treat(scenario, runner, first) {
     const run = await runner.run(scenario, change);
     const findings = alarms(run, INPUTS.both);
     const [before, seconds] = await timesOf(scenario, runner, change);
-    const outcome = outcomeOf(scenario, run, findings, seconds / before);
+    const outcome = outcomeOf(scenario, run, [scenario.category, finding.category], findings, seconds / before);
     rounds.push({ id, rank, settings, before, seconds, outcome });
     if (outcome === 'cured') return { rounds, change, verdict: 'cured' };
     [finding] = findings;
@@ -65,10 +65,10 @@ async function timesOf(scenario, runner, change) {
   return [0, 1].map((side) => pairs.map((times) => times[side]).sort((a, b) => a - b)[Math.floor(pairs.length / 2)]);
 }
 
-function outcomeOf(scenario, run, findings, timeRatio) {
+function outcomeOf(scenario, run, treatedCategories, findings, timeRatio) {
   if (run.exit !== 0) return 'fails';
   if (scenario.kind === 'failure') return 'cured';
-  if (findings.some((finding) => judge(scenario, finding).right)) return 'finding stays';
+  if (findings.some(({ category }) => treatedCategories.includes(category))) return 'finding stays';
   return timeRatio < FASTER ? 'cured' : 'no faster';
 }
 
