@@ -11,6 +11,8 @@ const clause = z.strictObject({
   confidence: confidence.optional().describe("Replaces the rule's confidence for this clause."),
 });
 
+const unless = z.array(pattern).default([]).describe('A match anywhere in the same chain rules it out.');
+
 const samples = z.strictObject({
   match: z.array(z.string()).min(1).describe('Log text for which this rule must give the first finding.'),
   miss: z.array(z.string()).min(1).describe('Text that comes close, for which it must not.'),
@@ -42,7 +44,7 @@ export const failureSchema = z.strictObject({
     .describe(
       'Gives the words and treatments for errors that only their condition or SQLSTATE places in its category.',
     ),
-  unless: z.array(pattern).default([]).describe('A match anywhere in the same chain rules it out.'),
+  unless,
   shows: z.record(z.string(), words).default({}).describe('Settings whose current value the message gives away.'),
   wants: z
     .enum(['driver-log', 'executor-log', 'event-log', 'cluster-events', 'thread-dump'])
@@ -57,7 +59,7 @@ export const harmlessSchema = z.strictObject({
   title: words,
   explanation: words,
   match: z.array(z.union([pattern, clause])).min(1),
-  unless: z.array(pattern).default([]).describe('A match anywhere in the same chain rules it out.'),
+  unless,
   traces: pattern
     .optional()
     .describe('The exceptions that its warnings come with. Any other that follows is a failure.'),

@@ -9,7 +9,7 @@ import { countOf } from './cite.js';
 import { draftOf, type Group, harmlessDraft, valuesOf, wordsFor } from './draft.js';
 import { type Excuse, judge } from './judge.js';
 import { confidenceOf, isCause, rank } from './rank.js';
-import { isKnownCause, type Verdict } from './verdict.js';
+import { isError, isKnownCause, type Verdict } from './verdict.js';
 
 const MAX_FINDINGS = 4;
 const MAX_HARMLESS = 3;
@@ -61,7 +61,7 @@ function errorsFirst(left: Excuse, right: Excuse): number {
 function standsAlone(verdict: Verdict, root: Verdict): boolean {
   const { gravity } = verdict.incident;
   if (!isCause(verdict) || (verdict.kind === 'guess' && gravity !== 'fatal')) return false;
-  return gravity === 'fatal' || gravity === 'error' || !isCause(root);
+  return isError(verdict) || !isCause(root);
 }
 
 /** Whether a verdict of the same category is more evidence for `first`. */

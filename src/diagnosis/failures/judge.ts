@@ -4,7 +4,7 @@ import type { HarmlessRule } from '../../rulebook/failure.js';
 import type { Rulebook } from '../../rulebook/rule-file.js';
 import { outweighs } from './excuses.js';
 import { type Match, matcherFor, targetOf } from './match.js';
-import { isEnding, type Verdict, verdictOn } from './verdict.js';
+import { isEnding, isError, type Verdict, verdictOn } from './verdict.js';
 
 export interface Excuse extends Match<HarmlessRule> {
   incident: Incident;
@@ -71,9 +71,7 @@ function isBareComplaint({ level, message: { text }, chain }: Incident): boolean
 
 /** An executor's log cannot show that a retry passed somewhere else. The driver's account of the stage can. */
 function shareRecovery(incidents: Incident[]): Incident[] {
-  const accounts = incidents.filter(
-    ({ loggedBy, gravity }) => loggedBy !== 'executor' && (gravity === 'error' || gravity === 'fatal'),
-  );
+  const accounts = incidents.filter((incident) => incident.loggedBy !== 'executor' && isError({ incident }));
   return incidents.map((incident) => {
     if (incident.loggedBy !== 'executor' || incident.stageId === undefined) return incident;
     const ofStage = accounts.filter(({ stageId }) => stageId === incident.stageId);

@@ -56,6 +56,18 @@ export function executorsDuring(run: Run, { start, end }: Interval): Executor[] 
   return run.executors.filter(({ added, removed }) => (added ?? start) <= end && (removed ?? end) >= start);
 }
 
+export function executorsThroughout(run: Run, { start, end }: Interval): Executor[] {
+  return run.executors.filter(({ added, removed }) => (added ?? start) <= start && (removed ?? end) >= end);
+}
+
+export function writerOf(exchange: PlanNode, run: Run): StageView | undefined {
+  return stageViews(run).find(({ output }) => output === exchange);
+}
+
+export function bytesPerCoreSecond(bytes: number, { cores, wallMs }: StageView): number {
+  return (1000 * bytes) / cores / wallMs;
+}
+
 function buildViews(run: Run): StageView[] {
   const jobs = new Map(run.jobs.map((job) => [job.id, job]));
   const queries = new Map(run.queries.map((query) => [query.id, query]));

@@ -3,7 +3,7 @@ import { formatBytes, formatCount, formatDuration, parseBytes } from '../../../u
 import { largest, sum } from '../arithmetic.js';
 import { columnOf, exchangeUnder, keysOf, rowsOf, SHUFFLE_JOIN, scansUnder, tablesUnder } from '../plan.js';
 import { describeOperator, MOST_OF_THE_STAGE, settingIn, stageMeasure } from '../stage-measure.js';
-import { nodeIn, type StageView, stageViews } from '../stage-view.js';
+import { nodeIn, type StageView, writerOf } from '../stage-view.js';
 
 const DATA_SIZE = 'data size';
 
@@ -24,7 +24,7 @@ export const missedBroadcast = stageMeasure(
     const ratio = Math.min(smallBytes, fileBytes) <= limits.tinyBytes ? limits.tinyRatio : limits.smallRatio;
     if (smallBytes > limits.smallBytes || largeBytes < ratio * smallBytes) return undefined;
 
-    const writer = stageViews(evidence.run).find(({ output }) => output === large);
+    const writer = writerOf(large, evidence.run);
     const sortMs = sum(view.nodes, ({ metrics }) => metrics['sort time'] ?? 0);
     // Spark does not time the encoding, copying and merging of rows, which on a fast disk are most of the cost.
     const leastMs = (rowsOf(large) * limits.rowMicros) / 1000;

@@ -6,7 +6,7 @@ import { currentValue } from '../../treatments/figures.js';
 import { largest, lengthOf, overlap, sum } from '../arithmetic.js';
 import { WRITE } from '../plan.js';
 import { cite, jobSite, type RunEvidence, runMeasure } from '../stage-measure.js';
-import { isStreaming } from '../stage-view.js';
+import { executorsThroughout, isStreaming } from '../stage-view.js';
 
 const INTERACTIVE_APP =
   /^(?:Spark shell|PySparkShell|SparkR|SparkSQL::|Databricks Shell)|zeppelin|livy-session|jupyter|notebook|thrift|kyuubi|Spark Connect/i;
@@ -128,9 +128,7 @@ function pausesOf(run: Run, limits: Limits): Pause[] {
 function wasGivenBack(pause: Pause, { app, run }: RunEvidence, limits: Limits): boolean {
   if (app.conf['spark.dynamicAllocation.enabled'] !== 'true') return false;
   const idleMs = parseDuration(currentValue('spark.dynamicAllocation.executorIdleTimeout', app) ?? '') ?? Infinity;
-  const kept = run.executors.filter(
-    ({ added, removed }) => (added ?? 0) <= pause.start && (removed ?? Infinity) >= pause.end,
-  );
+  const kept = executorsThroughout(run, pause);
   const isPinned = run.cached.length > 0 && kept.length > Number(app.conf['spark.dynamicAllocation.minExecutors'] ?? 0);
   return !isPinned && lengthOf(pause) > idleMs && lengthOf(pause) < limits.releasedGapMs;
 }

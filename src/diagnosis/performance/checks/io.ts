@@ -2,7 +2,7 @@ import { formatBytes, formatDuration, formatPercent } from '../../../units.js';
 import { largest } from '../arithmetic.js';
 import { TEXT_FORMAT } from '../plan.js';
 import { inputBytesOf, mainScan, stageMeasure } from '../stage-measure.js';
-import { runs } from '../stage-view.js';
+import { bytesPerCoreSecond, runs } from '../stage-view.js';
 
 export const highIo = stageMeasure(
   {
@@ -27,7 +27,7 @@ export const highIo = stageMeasure(
       },
     ];
     const { kind, bytes = 0, timedMs = 0 } = largest(columns, (column) => column.bytes) ?? {};
-    const rate = (1000 * bytes) / view.cores / view.wallMs;
+    const rate = bytesPerCoreSecond(bytes, view);
     const ioMs = Math.min(Math.max(waitMs, timedMs), sums.runMs);
     const ioShare = ioMs / Math.max(sums.runMs, 1);
     if (rate < limits.minBytesPerCoreSecond || ioShare < limits.minIoShare) return undefined;

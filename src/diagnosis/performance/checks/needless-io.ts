@@ -2,7 +2,7 @@ import type { PlanNode } from '../../../ingest/eventlog/query.js';
 import { formatBytes, formatCount, formatPercent } from '../../../units.js';
 import { keysOf, ROWS, TEXT_FORMAT, WRITE } from '../plan.js';
 import { describeOperator, inputBytesOf, mainScan, stageMeasure } from '../stage-measure.js';
-import { nodeIn, offCpuMs, type StageView, stageViews } from '../stage-view.js';
+import { bytesPerCoreSecond, nodeIn, offCpuMs, writerOf } from '../stage-view.js';
 
 // Parsing, encoding and shuffling keep the CPU busy, so these go by the plan and not by the time spent waiting.
 
@@ -23,7 +23,12 @@ export const discardedRead = stageMeasure(
     const [scan, filter] = [mainScan(view), view.nodes.findLast(({ name }) => name === 'Filter')];
     const [read, kept] = [scan?.metrics[ROWS], filter?.metrics[ROWS]];
     const bytes = inputBytesOf(view);
-    if (!scan || read === undefined || kept === undefined || rateOf(bytes, view) < limits.minBytesPerCoreSecond)
+    if (
+      !scan ||
+      read === undefined ||
+      kept === undefined ||
+      bytesPerCoreSecond(bytes, view) < limits.minBytesPerCoreSecond
+    )
       return undefined;
 
     // A text reader applies the filter itself, and counts only the rows that pass.
@@ -47,7 +52,7 @@ export const textWrite = stageMeasure(
     const { outputBytes, shuffleReadBytes, runMs } = view.stage.sums;
     const readBytes = inputBytesOf(view) + shuffleReadBytes;
     if (!write || COMPRESSED.test(write.text) || outputBytes < limits.minGrowth * readBytes) return undefined;
-    if (rateOf(outputBytes, view) < limits.minBytesPerCoreSecond) return undefined;
+    if (bytesPerCoreSecond(outputBytes, view) < limits.minBytesPerCoreSecond) return undefined;
     return {
       share: limits.encodingShare + offCpuMs(view) / Math.max(runMs, 1),
       basis: `the time spent waiting for storage, and ${formatPercent(limits.encodingShare)} of the stage for encoding`,
@@ -66,9 +71,9 @@ export const needlessRepartition = stageMeasure(
     if (!shuffle || other || !view.output || !REPARTITION.test(shuffle.text)) return undefined;
     if (outputBytes > 0 || view.nodes.some(usesPartitions)) return undefined;
     // A slower stage does real work on each row, which the repartition may be there to spread.
-    if (rateOf(shuffleReadBytes, view) < limits.minBytesPerCoreSecond) return undefined;
+    if (bytesPerCoreSecond(shuffleReadBytes, view) < limits.minBytesPerCoreSecond) return undefined;
 
-    const writer = stageViews(run).find(({ output }) => output === shuffle);
+    const writer = writerOf(shuffle, run);
     const times = writer?.stage.spreads?.durationMs;
     if (!writer || !times || writer.stage.tasks.planned < view.cores) return undefined;
     if (times.max > limits.maxUnevenness * times.median) return undefined;
@@ -94,7 +99,7 @@ export const widenedShuffle = stageMeasure(
     const rowBytes = shuffleWriteBytes / (shuffleWriteRecords || Infinity);
     if (readBytes === 0 || shuffleWriteBytes < limits.minGrowth * readBytes || rowBytes < limits.minRowBytes)
       return undefined;
-    if (rateOf(shuffleWriteBytes, view) < limits.minBytesPerCoreSecond) return undefined;
+    if (bytesPerCoreSecond(shuffleWriteBytes, view) < limits.minBytesPerCoreSecond) return undefined;
     return {
       share: limits.avoidableShare,
       basis: 'if the rows were shuffled as narrow as they were read',
@@ -106,8 +111,4 @@ export const widenedShuffle = stageMeasure(
 
 function usesPartitions({ name, text }: PlanNode): boolean {
   return USES_PARTITIONS.test(name) || FINAL_AGGREGATE.test(text);
-}
-
-function rateOf(bytes: number, { cores, wallMs }: StageView): number {
-  return (1000 * bytes) / cores / wallMs;
 }

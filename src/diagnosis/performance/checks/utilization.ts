@@ -2,7 +2,7 @@ import { formatBytes, formatCount, formatDuration, formatPercent, plural } from 
 import { currentValue, settingBytes } from '../../treatments/figures.js';
 import { largest, sum } from '../arithmetic.js';
 import { cite, cpusPerTask, runMeasure, stageMeasure } from '../stage-measure.js';
-import { idleShare, runs } from '../stage-view.js';
+import { executorsThroughout, idleShare, runs } from '../stage-view.js';
 
 const MAY_USE_THREADS = /Python|Pandas|Arrow|^MapPartitions$|ToObject|^Gpu|Velox|Comet|Transformer/;
 
@@ -60,9 +60,7 @@ export const oneExecutor = stageMeasure(
     if (!busiest || busiest.tasks < limits.minTaskShare * tasks.succeeded) return undefined;
 
     // Only executors that were there from start to end could have taken a share.
-    const present = run.executors.filter(
-      ({ added, removed }) => (added ?? view.start) <= view.start && (removed ?? view.end) >= view.end,
-    );
+    const present = executorsThroughout(run, view);
     const ownCores = present.find(({ id }) => id === busiest.executorId)?.cores;
     const cores = sum(present, (executor) => executor.cores ?? 0);
     if (present.length < 2 || !ownCores || busiest.tasks < limits.minWaves * ownCores) return undefined;
