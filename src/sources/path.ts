@@ -1,12 +1,12 @@
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import { readdir, stat } from 'node:fs/promises';
+import { statSync } from 'node:fs';
+import { type FileHandle, open, readdir, stat } from 'node:fs/promises';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { messageOf, UserError } from '../errors.js';
 import type { Input } from '../ingest/input.js';
 import type { Chunks } from '../ingest/unpack/bytes.js';
-import { KB } from '../units.js';
+import { MB } from '../units.js';
 
-const CHUNK_BYTES = 512 * KB;
+const CHUNK_BYTES = 2 * MB;
 
 /** A file, every file under a folder, or `-` for standard input. */
 export async function pathInputs(path: string): Promise<Input[]> {
@@ -28,21 +28,26 @@ function fileInput(path: string, name: string): Input {
   return { name, open: () => readChunks(path) };
 }
 
-/** A small chunk that this thread reads itself is still in the core's cache when it is parsed. A stream takes three times as long. */
+/** One buffer fills on another thread while the other is parsed. A stream, with its fresh buffers, takes three times as long. */
 async function* readChunks(path: string): Chunks {
-  let file: number | undefined;
+  let file: FileHandle | undefined;
   try {
-    file = openSync(path, 'r');
-    const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+    file = await open(path);
+    let spare = Buffer.allocUnsafe(CHUNK_BYTES);
+    let next = file.read(Buffer.allocUnsafe(CHUNK_BYTES));
     for (;;) {
-      const length = readSync(file, chunk);
-      if (length === 0) return;
-      yield chunk.subarray(0, length);
+      const { buffer, bytesRead } = await next;
+      if (bytesRead === 0) return;
+      next = file.read(spare);
+      // A failure is thrown when the chunk is asked for, if it ever is.
+      next.catch(() => {});
+      spare = buffer;
+      yield buffer.subarray(0, bytesRead);
     }
   } catch (error) {
     throw unreadable(path, error);
   } finally {
-    if (file !== undefined) closeSync(file);
+    await file?.close();
   }
 }
 
