@@ -214,6 +214,8 @@ failures:
       - 'ERROR: (?:(?:integer|smallint|bigint|date/time field value|timestamp) out of range|ON CONFLICT DO UPDATE command cannot affect row)'
       - 'is too long and would be truncated|Number of columns in file \(\d+\) does not match|sys_load_error_detail'
       - 'Key may not be empty|Required field \S+ cannot be null|conflicted with the (?:FOREIGN KEY|CHECK) constraint'
+      - 'exceeds DDL length|Error \(code 12\d\d\) while loading data into Redshift'
+      - 'DATA_QUALITY_ERROR|too many filtered rows'
     unless:
       - "for column '(?:PARAM_VALUE|TYPE_NAME)'"
     treatments: [find-offending-rows, keep-latest-row]
@@ -222,6 +224,7 @@ failures:
         - 'java.sql.BatchUpdateException: Batch entry 0 INSERT INTO orders VALUES (7) was aborted: ERROR: duplicate key value violates unique constraint "orders_pkey"'
         - "java.sql.BatchUpdateException: Column 'id' cannot be null"
         - 'com.microsoft.sqlserver.jdbc.SQLServerException: Arithmetic overflow error converting numeric to data type numeric.'
+        - 'java.sql.SQLException: Error (code 1204) while loading data into Redshift: "String length exceeds DDL length"'
       miss:
         - 'org.postgresql.util.PSQLException: ERROR: deadlock detected'
 

@@ -685,6 +685,7 @@ failures:
       - '(?i)ApplicationMaster for attempt \S+ timed out'
     unless:
       - '(?i)python worker|memory|ephemeral'
+      - 'evicted modules'
     wants: cluster-events
     treatments: [steadier-nodes, tolerate-lost-nodes]
     samples:
@@ -693,6 +694,7 @@ failures:
         - 'Error: Instance i-0a1b failed status checks'
       miss:
         - 'java.lang.IllegalStateException: The ledger is closed'
+        - ':: evicted modules:'
 
   - id: other-native-error
     category: native-crash

@@ -150,6 +150,8 @@ failures:
       - message: 'UnknownHostException: (?P<address>[\w.-]+)'
         frames: 'SparkHadoopUtil\.runAsSparkUser'
         confidence: medium
+    # A driver that died answers nobody.
+    effectOf: [driver-memory, native-crash]
     treatments: [reachable-driver, test-the-route]
     samples:
       match:
@@ -240,6 +242,8 @@ failures:
         chain: 'SparkConnect|:15002'
     unless:
       - 'GSS|[Pp]ermission denied|Error validating the login'
+    # A server that died, or never started, answers nobody.
+    effectOf: [driver-memory, resources-unavailable, launch-config, dependency]
     treatments: [test-the-route]
     samples:
       match:
@@ -348,7 +352,7 @@ failures:
       - 'Socket (?:recv|send) error, .*code: \d+'
       - 'Tracker .*(?:failed to start|[Ff]ailed to connect)'
       - 'FAULT: Failed to start tracker'
-      - 'Rabit(?:Tracker)? .*(?:connect|returns with exit code)'
+      - 'Rabit(?:Tracker)? .*(?:connect|returns with exit code -?[1-9])'
       - 'Gloo connectFullMesh failed'
       - 'NCCL (?:error|WARN).*(?:[Cc]onnect|unhandled system error)'
       - 'H2O node .* not responding'
@@ -361,6 +365,7 @@ failures:
         - 'java.lang.Exception: Network init call failed in LightGBM with error: Binding port 12400 failed'
       miss:
         - 'java.io.IOException: Failed to connect to worker-3/10.2.0.14:40211'
+        - '25/03/02 04:11:09 INFO XGBoostSpark: Rabit returns with exit code 0'
 
 treatments:
   - id: bind-all-addresses

@@ -94,12 +94,19 @@ failures:
       - 'spark-submit exited with'
       - '(?i)\bdriver (?:(?:process )?exited with|down cause|state change)'
     wants: cluster-events
+    # On YARN, a JVM whose heap is full kills itself.
+    effectOf: [executor-heap]
     treatments: [raise-executor-overhead, leave-room-on-worker, larger-workers, fewer-executor-cores, check-kernel-oom]
     samples:
       match:
         - '25/03/02 04:11:09 ERROR YarnScheduler: Lost executor 9 on node3: Container from a bad node: container_1710000000000_0042_01_000011 on host: node3. Exit status: 137. Diagnostics: Container killed on request. Exit code is 137'
       miss:
         - '25/03/02 04:11:12 ERROR TaskSchedulerImpl: Lost executor 2 on 10.2.0.14: Command exited with code 52'
+        - |
+          Exception in thread "main" org.apache.spark.SparkException: Job aborted due to stage failure: ExecutorLostFailure (executor 8 exited caused by one of the running tasks) Reason: Container from a bad node. Exit status: 137.
+          Container: container_1710000000000_0042_01_000009 on node3_8041
+          # java.lang.OutOfMemoryError: GC overhead limit exceeded
+          # -XX:OnOutOfMemoryError="kill -9 %p"
 
   - id: direct-memory
     category: container-memory
@@ -156,12 +163,14 @@ failures:
         confidence: medium
     unless:
       - 'disk space'
+      - 'java\.sql\.'
     treatments: [raise-off-heap, fewer-executor-cores, smaller-tasks]
     samples:
       match:
         - 'org.apache.spark.memory.SparkOutOfMemoryError: Photon ran out of memory while executing this query.'
       miss:
         - '25/03/02 04:00:00 INFO SparkContext: spark.memory.offHeap.size=2g'
+        - 'java.sql.BatchUpdateException: Code: 241. DB::Exception: Memory limit (total) exceeded'
 
   - id: python-worker-memory
     category: container-memory
@@ -272,7 +281,7 @@ failures:
     explanation: The driver only saw its connection close. A kill for memory is the commonest reason, then a reclaimed node or a crash; that executor's log or the node's events tell which.
     match:
       - 'Remote RPC client disassociated'
-      - 'ExecutorLostFailure'
+      - 'ExecutorLostFailure(?:[^=]|$)'
       - 'Lost executor \d+ on'
       - 'Executor Process Lost'
     wants: executor-log

@@ -164,6 +164,8 @@ failures:
         confidence: medium
       - message: 'ClassCircularityError|AnnotationFormatError|MalformedParameterizedTypeException|Provider for class \S+ cannot be created'
         confidence: medium
+      - message: 'System\.(?:TypeLoad|MissingMethod|BadImageFormat)Exception'
+        confidence: medium
     unless:
       - 'does not (?:export|"opens)'
       - '\.main\('
@@ -175,6 +177,7 @@ failures:
       match:
         - 'java.lang.NoSuchMethodError: com.google.common.base.Preconditions.checkArgument(ZLjava/lang/String;Ljava/lang/Object;)V'
         - '[error] deduplicate: different file contents found in the following:'
+        - 'org.apache.spark.api.python.PythonException: System.TypeLoadException: Could not load type ''Acme.Rate'' from assembly ''Acme'''
       miss:
         - "java.lang.NoSuchMethodError: 'scala.collection.mutable.ArrayOps scala.Predef$.refArrayOps(java.lang.Object[])'"
 
@@ -199,12 +202,15 @@ failures:
         confidence: medium
       - message: 'SparkR package version .* does not match|Version mismatch between Spark JVM and SparkR'
         confidence: medium
+      - message: 'cannot read workspace version \d+ written by R'
+        confidence: medium
     unless:
       - 'Error reading checkpoint from|Failed to read checkpoint'
     treatments: [align-cluster-versions]
     samples:
       match:
         - 'java.io.InvalidClassException: org.apache.spark.rdd.RDD; local class incompatible: stream classdesc serialVersionUID = 41, local class serialVersionUID = 77'
+        - '25/03/02 04:11:09 ERROR sparklyr: RScript (51) terminated unexpectedly: cannot read workspace version 3 written by R 4.0.0; need R 3.5.0 or newer'
       miss:
         - 'java.io.NotSerializableException: com.acme.billing.RateClient'
 
@@ -319,6 +325,8 @@ failures:
       - 'FileNotFoundException: \S*lib[\w+-]+\.(?:so|dylib)\b'
     unless:
       - 'NativeIO\$(?:Windows|POSIX)'
+    # A library unpacks its native code to disk before it loads it.
+    effectOf: [disk-space]
     treatments: [install-native-library]
     samples:
       match:

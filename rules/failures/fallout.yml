@@ -11,11 +11,17 @@ failures:
       - 'Cannot call methods on a stopped SparkContext'
       - 'LiveListenerBus is stopped'
       - 'SparkContext has been shutdown'
+      - message: 'SparkContext was shut ?down'
+        frames: 'SparkSession\.(?:stop|close)\('
     wants: driver-log
     treatments: [read-driver-log, reuse-session]
     samples:
       match:
         - 'java.lang.IllegalStateException: Cannot call methods on a stopped SparkContext.'
+        - |
+          org.apache.spark.SparkException: Job 3 cancelled because SparkContext was shut down
+            at org.apache.spark.sql.SparkSession.stop(SparkSession.scala:858)
+            at com.acme.Export$.main(Export.scala:46)
       miss:
         - '25/03/02 04:11:09 INFO SparkContext: Successfully stopped SparkContext'
 
@@ -116,6 +122,8 @@ failures:
       - 'session_id is no longer usable'
       - message: 'Session ''\d+'' not found|Session isn''t active|Invalid SessionHandle'
         confidence: low
+    # A session dies with its application.
+    effectOf: [driver-memory, executor-memory, container-memory]
     treatments: [new-connect-session]
     samples:
       match:

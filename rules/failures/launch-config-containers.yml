@@ -22,11 +22,13 @@ failures:
       - message: '(?i)exit(?:ed with)?(?: exit)? ?(?:code|status)(?: is|:)? 12[67]\b'
         confidence: low
       - 'manifest for \S+ not found|pull access denied for'
+      - 'tini \(\d+\)\] exec \S+ failed|^exec (?:driver|executor)\S* failed'
     treatments: [check-image]
     samples:
       match:
         - 'Warning  Failed  8s  kubelet  Failed to pull image "registry.acme.internal/spark:3.5.9": not found'
         - 'Error response from daemon: manifest for registry.acme.internal/spark:9 not found: manifest unknown'
+        - '[FATAL tini (9)] exec driver-py failed: No such file or directory'
       miss:
         - 'Normal  Pulled  8s  kubelet  Successfully pulled image "registry.acme.internal/spark:3.5.1"'
 

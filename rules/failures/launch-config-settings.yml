@@ -175,10 +175,13 @@ failures:
       - 'is not a leaf queue'
       - 'Application rejected by queue placement policy'
       - 'Invalid label resource request'
+      - message: '(?i)\bqueue \S+ (?:does not|doesn.t|is not) exist.*yarn'
+        confidence: medium
     treatments: [correct-setting]
     samples:
       match:
         - 'org.apache.hadoop.yarn.exceptions.YarnException: Failed to submit application_1710000000000_0042 to YARN : Application application_1710000000000_0042 submitted by user etl to unknown queue: nightly'
+        - 'com.acme.SubmitException: queue nightly does not exist in YARN'
       miss:
         - "diagnostics: Queue's AM resource limit exceeded."
 

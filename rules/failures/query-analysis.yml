@@ -167,6 +167,7 @@ failures:
       - 'SQL\w*Exception: .*(?:Table ''\S+'' doesn''t exist|no such (?:table|column):|Object does not exist)'
       - 'BigQueryException: (?:Syntax error|No matching signature)'
       - 'InvalidQueryException: (?:Undefined column|unconfigured table)'
+      - 'ClientException: Invalid input ''|Neo\.ClientError\.Statement\.|SyntaxError: line \d+:\d+ no viable alternative'
     unless:
       - 'Access denied|command denied|ORA-01031|Insufficient privileges'
     treatments: [run-query-in-database]
@@ -175,6 +176,7 @@ failures:
         - 'org.postgresql.util.PSQLException: ERROR: relation "public.orderz" does not exist'
         - 'org.postgresql.util.PSQLException: ERROR: column "id" is of type uuid but expression is of type character varying'
         - "com.microsoft.sqlserver.jdbc.SQLServerException: There is already an object named 'orders' in the database."
+        - 'org.neo4j.driver.exceptions.ClientException: Invalid input ''MTCH'': expected "MATCH"'
       miss:
         - 'org.postgresql.util.PSQLException: The connection attempt failed.'
 

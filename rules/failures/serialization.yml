@@ -184,6 +184,8 @@ failures:
       - message: 'cannot assign instance of \S+ to field'
         confidence: low
       - 'Unable to create serializer'
+    unless:
+      - 'task result: \S*(?:BlockFetchException|OutOfMemoryError)'
     treatments: [ship-plain-data, align-cluster-versions]
     samples:
       match:
@@ -191,6 +193,7 @@ failures:
       miss:
         - 'com.esotericsoftware.kryo.KryoException: java.io.IOException: No space left on device'
         - 'org.apache.hadoop.hive.ql.metadata.HiveException: InvalidObjectException(message:Invalid column name: a-b)'
+        - 'org.apache.spark.SparkException: Exception while getting task result: org.apache.spark.storage.BlockFetchException: Failed to fetch block from 1 locations'
 
 treatments:
   - id: show-jvm-cause

@@ -288,6 +288,7 @@ harmless:
       - 'Dropping SparkListenerEvent because no remaining room|Dropped \d+ SparkListenerEvents since'
       - message: 'ServletException'
         frames: 'org\.spark_?project\.jetty\.servlet\.'
+      - '^org\.spark_?project\.jetty\.io\.EofException'
     traces: 'Exception'
     samples:
       match:

@@ -198,8 +198,10 @@ harmless:
       - 'but epoll is not available\. Using NIO instead'
       - "pip's dependency resolver does not currently take into account"
       - message: 'ClassNotFoundException: org\.apache\.hadoop\.hbase\.HBaseConfiguration'
-        chain: 'Failed to get token from service hbase|Fail to invoke HBaseConfiguration'
+        chain: 'Failed to get token from service hbase|Fail to invoke HBaseConfiguration|^HBase\w+Provider: '
       - 'Unable to attach Serviceability Agent'
+      - 'Unable to load JNR native implementation'
+      - 'IcebergBuild: Failed to load version properties'
     traces: 'UnsatisfiedLink|NotFound|NoClassDef|LoginException|HoodieIO|Attach|SASupport|IOException|Library|library'
     samples:
       match:
@@ -209,6 +211,10 @@ harmless:
           25/03/02 04:00:09 WARN HBaseDelegationTokenProvider: Fail to invoke HBaseConfiguration
           java.lang.ClassNotFoundException: org.apache.hadoop.hbase.HBaseConfiguration
         - '# WARNING: Unable to attach Serviceability Agent. Unable to attach even with module exceptions: [org.openjdk.jol.vm.sa.SASupportException: Sense failed.]'
+        - |
+          25/03/02 04:00:09 INFO Native: Unable to load JNR native implementation. This could be normal if JNR is excluded from the classpath
+          java.lang.NoClassDefFoundError: jnr/posix/POSIXHandler
+            at com.datastax.oss.driver.internal.core.os.Native$LibcLoader.load(Native.java:42)
       miss:
         - 'java.lang.UnsatisfiedLinkError: no lightgbm in java.library.path'
         - 'java.lang.ClassNotFoundException: org.apache.hadoop.hbase.HBaseConfiguration'

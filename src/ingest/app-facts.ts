@@ -61,3 +61,8 @@ export function mergeAppFacts(earlier: AppFacts, later: AppFacts): AppFacts {
     confComplete: best.confComplete,
   };
 }
+
+/** A run's name without the date, time or run id that schedulers add. Short numbers stay: "step 2" is another job. */
+export function jobOf(name: string): string {
+  return name.replace(/[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}|\d{4}[\d:.+_/TZ -]*/g, '#');
+}

@@ -37,6 +37,10 @@ export const failureSchema = z.strictObject({
     .array(pattern)
     .default([])
     .describe('Places an error by the code that threw it. Of all rules, the one that knows the highest frame applies.'),
+  effectOf: z
+    .array(id)
+    .default([])
+    .describe('Rules and categories that bring this about. It gives way to them, wherever in the case they stand.'),
   priority: z.number().default(0).describe('Among rules of equal role and confidence, the higher one wins.'),
   fallback: z
     .boolean()

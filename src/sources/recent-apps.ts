@@ -1,4 +1,5 @@
 import { UserError } from '../errors.js';
+import { jobOf } from '../ingest/app-facts.js';
 import type { Evidence } from '../ingest/evidence.js';
 import type { IngestOptions } from '../ingest/ingest.js';
 import { redact } from '../ingest/redact.js';
@@ -60,11 +61,6 @@ export async function lastGoodRun(
   throw new UserError(
     [verdict, ...warnings, "Send a good run's event log or app ID, and I will compare the two."].join(' '),
   );
-}
-
-/** A run's name without the date, time or run id that schedulers add. Short numbers stay: "step 2" is another job. */
-function jobOf(name: string): string {
-  return name.replace(/[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}|\d{4}[\d:.+_/TZ -]*/g, '#');
 }
 
 async function allApps(clusters: Cluster[], limit: number): Promise<{ apps: AppSummary[]; warnings: string[] }> {

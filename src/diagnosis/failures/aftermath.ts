@@ -12,6 +12,7 @@ export const KILLS_PROCESSES: Category[] = [
 
 const FAILS_READS: Category[] = ['path', 'permission', 'external-system', 'dependency'];
 const REJECTS_AT_ONCE: Category[] = ['query-analysis', 'path', 'user-code'];
+const EFFECT_POINTS = -45;
 const NEAR_LINES = 10;
 const STOPS_BACKEND = /SchedulerBackend\.(?:\$anonfun\$)?stop/;
 
@@ -96,9 +97,9 @@ const AFTERMATHS: Aftermath[] = [
     points: -45,
   },
   {
-    // A library unpacks its native code to disk before it loads it.
-    isEffect: ({ rule }) => rule?.id === 'native-library-missing',
-    isCulprit: ({ category, kind }) => category === 'disk-space' && kind === 'cause',
+    // Only the first use of a class says why its initializer failed.
+    isEffect: ({ passage }) => passage.text.includes('Could not initialize class'),
+    isCulprit: (earlier) => earlier.incident.chain.length > 0 && !earlier.passage.text.includes('Could not initialize'),
     points: -45,
   },
   {
@@ -115,8 +116,9 @@ const AFTERMATHS: Aftermath[] = [
   },
 ];
 
-/** What a verdict loses when an earlier error in the same log brought it about. */
+/** What a verdict loses when another error brought it about. */
 export function aftermathPoints(later: Verdict, verdicts: Verdict[]): number {
+  if (later.rule?.effectOf.some((name) => verdicts.some((other) => isOpenCause(other, name)))) return EFFECT_POINTS;
   const applies = (aftermath: Aftermath): boolean =>
     aftermath.isEffect(later) &&
     verdicts.some((earlier) => comesBefore(earlier, later) && aftermath.isCulprit(earlier, later));
@@ -145,6 +147,10 @@ export function reaches({ category, incident }: Verdict, other: Verdict): boolea
 /** NaN outside a YARN container. */
 function attemptOf({ incident }: Verdict): number {
   return Number(/_(\d\d)_\d{6}$/.exec(incident.container ?? '')?.[1]);
+}
+
+function isOpenCause({ kind, category, rule, incident }: Verdict, name: string): boolean {
+  return !incident.recovered && (rule?.id === name || (category === name && kind === 'cause'));
 }
 
 function isTelling({ kind }: Verdict): boolean {

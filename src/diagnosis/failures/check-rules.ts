@@ -1,6 +1,7 @@
 import { messageOf } from '../../errors.js';
 import { evidenceOf } from '../../ingest/evidence.js';
 import { textLogReader } from '../../ingest/textlog/index.js';
+import { CATEGORIES } from '../../rulebook/categories.js';
 import type { FailureRule, HarmlessRule } from '../../rulebook/failure.js';
 import type { Fault, Mistake } from '../../rulebook/parse.js';
 import type { Rulebook } from '../../rulebook/rule-file.js';
@@ -19,7 +20,7 @@ export function checkFailureRules(rulebook: Rulebook): Mistake[] {
       rulebook[section].flatMap((rule) => faultsOf(rule).map((fault) => ({ section, id: rule.id, ...fault }))),
     );
   // One bad pattern can stop any sample from running.
-  const mistakes = check(patternFaults);
+  const mistakes = check((rule) => [...patternFaults(rule), ...unknownCauses(rule, rulebook)]);
   return mistakes.length > 0
     ? mistakes
     : check((rule) => [...matchFaults(rule, rulebook), ...missFaults(rule, rulebook)]);
@@ -47,6 +48,13 @@ function patternFaults(rule: Rule): Fault[] {
       return [{ path, message: `not an RE2 pattern: ${messageOf((error as Error).cause)}` }];
     }
   });
+}
+
+function unknownCauses(rule: Rule, { failures }: Rulebook): Fault[] {
+  const names: string[] = [...CATEGORIES, ...failures.map(({ id }) => id)];
+  return ('effectOf' in rule ? rule.effectOf : [])
+    .filter((name) => !names.includes(name))
+    .map((name) => ({ path: ['effectOf'], message: `there is no rule or category "${name}"` }));
 }
 
 function matchFaults(rule: Rule, rulebook: Rulebook): Fault[] {

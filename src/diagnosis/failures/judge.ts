@@ -1,4 +1,5 @@
 import type { Incident } from '../../ingest/textlog/incident.js';
+import { TABLE_ROW } from '../../ingest/textlog/trace-syntax.js';
 import { TROUBLE } from '../../ingest/textlog/vocabulary.js';
 import type { HarmlessRule } from '../../rulebook/failure.js';
 import type { Rulebook } from '../../rulebook/rule-file.js';
@@ -13,14 +14,17 @@ export interface Excuse extends Match<HarmlessRule> {
 const MAX_PICKED_OUT = 16;
 const LAST_WORDS_LINES = 20;
 const PRINTED_WARNING = /warn(?:ing)?[:(\]]/i;
+/** The border that show() draws. Other tables, such as a failed-tasks page, are pasted for the errors in them. */
+const SHOWN_TABLE = /^\+(?:-+\+)+$/m;
 const DENIAL = /\b(?:not|no|must|missing|too|unsupported|illegal|expired|malformed|corrupt)\b/i;
 
 /** Reads each incident by itself: as harmless, as a failure, or as nothing. */
 export function judge(incidents: Incident[], rulebook: Rulebook): { verdicts: Verdict[]; excuses: Excuse[] } {
   // Libraries log every probe that fails at DEBUG, so those lines count only when someone picked them out.
   const isPickedOut = incidents.every(({ level }) => level === 'debug' || level === null);
+  const isShown = incidents.some(({ message }) => SHOWN_TABLE.test(message.text));
   const targets = shareRecovery(incidents)
-    .filter(({ level }) => level !== 'debug' || isPickedOut)
+    .filter(({ level, message }) => level !== 'debug' || (isPickedOut && !(isShown && TABLE_ROW.test(message.text))))
     .map(targetOf);
   const matchFailures = matcherFor(rulebook.failures, targets);
   const matchHarmless = matcherFor(rulebook.harmless, targets);

@@ -48,8 +48,6 @@ const OWN_RIGHT: Category[] = ['user-code', 'bad-data', 'query-analysis', 'path'
 const GENERIC_TYPE = /(?:^|\.)(?:Exception|RuntimeError|RuntimeException|SystemExit|AirflowException)$/;
 const WILL_RETRY = /\b(?:retrying|will retry|(?:attempt|try) \d)/i;
 const CUT_BEFORE_REASON = /(?:Exception|Error):$|^Error initializing SparkContext\.?$/;
-/** Only the first use of a class says why its initializer failed. */
-const SECOND_USE = /Could not initialize class/;
 
 export interface Ranked extends Verdict {
   points: number;
@@ -87,8 +85,10 @@ export function confidenceOf(verdict: Ranked, ranked: Ranked[]): Confidence {
     !KILLS_PROCESSES.includes(verdict.category) &&
     rivals.some((rival) => isEnding(rival) && !isVague(rival));
   const followsAnother = rivals.some((rival) => isWeighty(rival) && comesBefore(rival, verdict));
-  const mayHavePassed =
-    verdict.incident.recovered || (!isError(verdict) && WILL_RETRY.test(verdict.incident.message.text));
+  const { recovered, gravity, chain, logger, message } = verdict.incident;
+  // A library logs a trace below WARN when it has caught the error and has another way.
+  const wasCaught = gravity === 'note' && logger !== undefined && chain.some(({ frames }) => frames.length > 0);
+  const mayHavePassed = recovered || wasCaught || (!isError(verdict) && WILL_RETRY.test(message.text));
   const isDoubtful = isClose || isAside || followsAnother || isTidyingUp(verdict) || verdict.contested || mayHavePassed;
   return isDoubtful ? lowered(verdict.confidence) : verdict.confidence;
 }
@@ -136,7 +136,6 @@ function naturePoints(verdict: Verdict): number {
   if (isVague(verdict)) return POINTS.vague;
   if (kind === 'symptom' && isCause(verdict)) return POINTS.ownRight;
   const cause = deepestCause(incident);
-  if (kind === 'guess' && SECOND_USE.test(verdict.passage.text)) return POINTS.rethrown;
   const isUnexplained = kind === 'unknown' || (kind === 'guess' && category === 'user-code');
   const isGeneric = cause !== undefined && (GENERIC_TYPE.test(cause.type) || saysNothing(cause));
   return isUnexplained && isGeneric && incident.stageId === undefined ? POINTS.rethrown : 0;

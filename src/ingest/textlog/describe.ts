@@ -22,6 +22,7 @@ const EXECUTOR = /\b[Ee]xecutor (?:with id |ID )?(\d+)\b|Executor (?:updated: )?
 const HOST =
   /\(TID \d+(?:, |\) \()([^\s,()]{1,200}),? executor|Lost executor \d+ on ([^\s:]{1,200})|on host: ([\w.-]{0,200}\w)/;
 const THREAD = /Exception in thread "([^"]{1,200})"|in thread (?:Thread\[(?:#\d+,)?)?([\w -]{1,200})/;
+const IGNORED_BY_PYTHON = /^(?:Exception ignored|--- Logging error)/;
 const KILLED_ON_PURPOSE = /TaskKilled|TaskCommitDenied/;
 
 export function describe(record: LogRecord, writer: Writer): Incident {
@@ -81,7 +82,7 @@ interface Reading {
 
 function gravityOf(record: LogRecord, { text, level, chain, process }: Reading): Incident['gravity'] {
   if (level === 'debug') return 'note';
-  if (text.startsWith('Exception ignored')) return 'warning';
+  if (IGNORED_BY_PYTHON.test(text)) return 'warning';
   // An executor's death is not yet the job's.
   if (STATES_END.test(text) || endsPython(record)) return process === 'executor' ? 'error' : 'fatal';
   if (KILLED_ON_PURPOSE.test(text)) return 'note';

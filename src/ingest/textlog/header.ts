@@ -33,8 +33,10 @@ const THREAD = String.raw`\[((?:[^[\]]|\[[^[\]]{0,80}\]){0,200})\]`;
 const LOGGER = String.raw`([A-Za-z][\w$.]{0,200}?)(?::\d+)?(?<!Exception|Error)`;
 const AFTER_LEVEL = [
   // log4j: an optional thread, then "Logger:" or "Logger -"
-  String.raw`^ +(?:\d+ --- )?(?:${THREAD}:? +(?:- )?)?${LOGGER}(?: \(\S{1,80}\)| \[[^[\]]{0,80}\])?(?: *:(?: |$)| +- ?|:(?=[A-Z]))`,
+  String.raw`^ +(?:\d+ --- |\[?${TIME}\]? +)?(?:${THREAD}:? +(?:- )?)?${LOGGER}(?: \(\S{1,80}\)| \[[^[\]]{0,80}\])?(?: *:(?: |$)| +- ?|:(?=[A-Z]))`,
   String.raw`^ +(?:${THREAD} +)?\[${LOGGER}\](?: -|:)? `,
+  // Zeppelin: "[time] ({thread} Logger.java[method]:54) - "
+  String.raw`^ +\[${TIME}\] \(\{([^{}]{0,200})\} (\w{1,100})\.\w{1,10}\[[^[\]]{0,100}\]:\d+\) - `,
   // Python's logging: "ERROR:py4j.java_gateway:"
   String.raw`^():([a-z_][\w.]{0,100}):(?!/)`,
 ].map((source) => new RegExp(source));

@@ -21,6 +21,20 @@ const INTENTS: Intent[] = [
       gravity !== 'fatal' && /Interrupted|^Abort(?:ing|ed) commit for partition/.test((chain.at(-1) ?? message).text),
   },
   {
+    // Dynamic allocation can hand an idle executor back by decommissioning it.
+    announcement: /^Executors [\d,]+ removed due to idle timeout/,
+    explains: ({ message }, later) =>
+      message.text
+        .split(/[ ,]/)
+        .includes(/^Executor (\d+) on \S+ is decommissioned/.exec(later.message.text)?.[1] ?? '-'),
+  },
+  {
+    // Stopping a context interrupts the thread that watches YARN, which takes that for a failure.
+    announcement: /^Interrupting monitor thread/,
+    explains: (_, { message }) =>
+      /^Failed to contact YARN|^YARN application has exited unexpectedly/.test(message.text),
+  },
+  {
     // Before version 2, Spark logs an executor that it gave back as lost.
     announcement: /^Removing executor \d+ because it has been idle/,
     explains: ({ executors: released }, { executors, gravity, message }) =>

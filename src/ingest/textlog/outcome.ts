@@ -14,7 +14,12 @@ const MILESTONES = {
   stopping:
     /^(?:SparkContext is stopping with exitCode 0|Successfully stopped SparkContext|Invoking stop\(\) from shutdown|Stopped Spark web UI)/,
   dismissed: /^Driver commanded a shutdown/,
-  succeeded: /[Ff]inal (?:app )?status: SUCCEEDED|^Marking task as SUCCESS/,
+  succeeded: /[Ff]inal (?:app )?status: SUCCEEDED/,
+  /** Unlike YARN, a scheduler sees how the driver itself ended. */
+  passed: anyOf([
+    /^Marking task as SUCCESS|^Job \[\S+\] finished successfully/,
+    /\b(?:result_state|JobRunState|Run status)"?: ?"?(?:SUCCESS|SUCCEEDED|Succeeded)\b/,
+  ]),
 };
 
 // Stopping a context cuts its connections, and whatever was using them complains.
@@ -22,7 +27,8 @@ const STOPPING_LINES = 40;
 const TRANSPORT_LOGGER = /^(?:Transport\w+|NettyRpc\w+|Inbox|Dispatcher|OneWayOutboxMessage)$/;
 const CUT_OFF = /Connection reset|Broken pipe|[Cc]losed|[Ss]topped|RejectedExecution|Interrupted|Could not find Coarse/;
 
-const FINISHED_RETRY = /^Finished task \d+\.[1-9]/;
+const FINISHED_RETRY = /^Finished task \d+\.[1-9]|\bNormal +Scheduled +pod\//;
+const SCHEDULED_POD = /\b(?:FailedScheduling|Scheduled) +(pod\/\S+)/;
 const MAX_RETRIES = 1000;
 
 export type Milestone = keyof typeof MILESTONES;
@@ -44,13 +50,14 @@ export class Progress {
     const milestones = this.byContainer.get(container) ?? {};
     // A log that lost its newlines is one line. Half a line more puts the milestone after what that line has shown so far.
     milestones[milestone] = line + 0.5;
+    if (milestone === 'passed') milestones.succeeded = milestones.passed;
     this.byContainer.set(container, milestones);
     this.lastReached = line;
   }
 
   noteRetry(incident: Incident): void {
     if (this.passedRetries.size < MAX_RETRIES && FINISHED_RETRY.test(incident.message.text))
-      this.passedRetries.add(partitionOf(incident));
+      this.passedRetries.add(retriedIn(incident));
   }
 
   /** Milestones on the same line no longer come after all of its trouble. */
@@ -67,7 +74,7 @@ export class Progress {
       ...incident,
       recovered:
         isRecovered(incident, this.byContainer.get(incident.container) ?? {}) ||
-        (incident.count === 1 && incident.gravity !== 'fatal' && this.passedRetries.has(partitionOf(incident))) ||
+        (incident.count === 1 && incident.gravity !== 'fatal' && this.passedRetries.has(retriedIn(incident))) ||
         isIntended(incident),
     }));
     const attempts = [...this.byContainer].filter(
@@ -83,14 +90,14 @@ export class Progress {
 
 function isRecovered(incident: Incident, milestones: Milestones): boolean {
   const { gravity, line, lastLine, chain } = incident;
-  const { started = 0, jobFinished = 0, taskFinished = 0, succeeded = 0 } = milestones;
+  const { started = 0, jobFinished = 0, taskFinished = 0, wentOn = 0, succeeded = 0, passed = 0 } = milestones;
   // YARN reports success for a client-mode driver whatever became of it.
-  if (gravity === 'fatal') return (lastLine ?? 0) < jobFinished;
+  if (gravity === 'fatal') return (lastLine ?? 0) < Math.max(jobFinished, Math.min(wentOn, passed));
   // What an executor logs once it is told to go is the noise of its going.
   if ((line ?? 0) > (milestones.dismissed ?? Infinity)) return true;
   const isNearStop = Math.abs((line ?? 0) - (milestones.stopping ?? Infinity)) <= STOPPING_LINES;
   if (isNearStop && isCutConnection(incident)) return true;
-  if (gravity === 'warning' && (lastLine ?? 0) < (milestones.wentOn ?? 0)) return true;
+  if (gravity === 'warning' && (lastLine ?? 0) < wentOn) return true;
   // Other tasks go on finishing while one fails for good, so only a finished job shows that an error was got over.
   const isWaiting = (gravity === 'note' || gravity === 'warning') && chain.length === 0;
   const reached = Math.max(started, jobFinished, succeeded, isWaiting ? taskFinished : 0);
@@ -98,8 +105,9 @@ function isRecovered(incident: Incident, milestones: Milestones): boolean {
   return (lastLine ?? 0) < (gravity === 'note' ? Math.floor(reached) : reached);
 }
 
-function partitionOf({ container, stageId, task }: Incident): string {
-  return `${container} ${stageId} ${task?.split('.')[0]}`;
+/** What is tried again: a partition of a stage, or the placing of a pod. */
+function retriedIn({ container, stageId, task, message }: Incident): string {
+  return SCHEDULED_POD.exec(message.text)?.[1] ?? `${container} ${stageId} ${task?.split('.')[0]}`;
 }
 
 function isCutConnection({ logger, message, chain }: Incident): boolean {
@@ -108,9 +116,10 @@ function isCutConnection({ logger, message, chain }: Incident): boolean {
 }
 
 function outcomeOf(incidents: Incident[], milestones: Milestones): Outcome {
-  const { jobStarted = 0, jobFinished = 0, stopping = 0, succeeded } = milestones;
+  const { jobStarted = 0, jobFinished = 0, stopping = 0, succeeded, passed = 0 } = milestones;
   const fatal = incidents.filter(({ gravity }) => gravity === 'fatal');
-  if (fatal.length > 0) return fatal.every(({ recovered }) => recovered) ? 'unknown' : 'failed';
+  if (!fatal.every(({ recovered }) => recovered)) return 'failed';
+  if (fatal.some(({ lastLine }) => (lastLine ?? 0) > passed)) return 'unknown';
   // Spark stops "with exitCode 0" after a failure too, so a clean stop needs every job finished and no error left.
   const hasOpenError = incidents.some(({ gravity, recovered, logger, line }) => {
     const isShutdownNoise = logger !== undefined && (line ?? 0) > stopping;

@@ -31,7 +31,7 @@ const LINKED = /^(Caused by ?: ?|Suppressed: |: (?=\w+\.))/;
 const TYPE_IN_HEADING = /\b([A-Z]\w{0,80}(?:Error|Exception)) {1,80}Traceback/;
 const INVITES_MORE = /(?:[:=,([{]|-->|stack trace below\.|finished unsuccessfully\.)$/;
 const STARTS_ANEW =
-  /^(?:Exception in thread|Exception ignored|Error in query:|Container: |LogType:|End of LogType|Name: {2}|\$ kubectl |(?:Warning|Normal) {2})/;
+  /^(?:Exception in thread|Exception ignored|--- Logging error|Error in query:|Container: |LogType:|End of LogType|Name: {2}|\$ kubectl |(?:\d\w{1,8} +)?(?:Warning|Normal) {2})/;
 const PYTHON_SOURCE = /^(?:\s|-*> ?\d|\d+(?: |$)|\(\.\.\.\)|[│└❱])/;
 // Kept by itself, a line of a key would lack the heading by which keys are recognised and hidden.
 const KEY_LINE = /^(?:(?=\D*\d)[A-Za-z\d+][A-Za-z\d+/]{37,}|[A-Za-z\d+/]{2,}==?)$/;
@@ -106,7 +106,8 @@ class RecordReader {
   }
 
   private startTraceback(line: Line): string[] {
-    const isAnnounced = this.record?.header.level === 'error' || /^Exception (?:in thread|ignored)/.test(this.lastText);
+    const isAnnounced =
+      this.mayAnnouncePython() || /^Exception (?:in thread|ignored)|^--- Logging error/.test(this.lastText);
     const isQuoted = line.glued && (this.record?.header.level !== 'warn' || STATES_LOSS.test(this.record.message.text));
     const isInside = this.open?.frames.length === 0 && (isQuoted || INVITES_MORE.test(this.lastText));
     const startsMessage = line.level !== undefined && !line.relayed;
@@ -120,6 +121,12 @@ class RecordReader {
     this.headingType = TYPE_IN_HEADING.exec(line.text)?.[1] ?? '';
     this.pythonFrames = [];
     return this.pythonFrames;
+  }
+
+  /** The JVM and Python print to one terminal, so a Python error can follow any complaint of a Java class. */
+  private mayAnnouncePython(): boolean {
+    if (this.record?.header.level !== 'error') return false;
+    return !/^[A-Z]/.test(this.record.header.logger ?? '') || ANNOUNCES_TRACE.test(this.record.message.text);
   }
 
   /** A traceback that was cut before its exception still tells where the code was. */
@@ -158,8 +165,8 @@ class RecordReader {
     if (INVITES_MORE.test(this.lastText)) return true;
     const { header, message, thrown } = this.record;
     if (thrown.length > 0) return false;
-    if (header.level === 'error' || header.level === 'debug' || message.text.startsWith('Exception ignored'))
-      return true;
+    if (header.level === 'error') return !isPythonType(type) || !type.includes('.') || this.mayAnnouncePython();
+    if (header.level === 'debug' || message.text.startsWith('Exception ignored')) return true;
     return !isPythonType(type) && (header.logger !== undefined || TROUBLE.test(message.text));
   }
 

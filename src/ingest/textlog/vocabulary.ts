@@ -35,7 +35,7 @@ export const STATES_ERROR = anyOf(
 
 /** A task or an executor died, whatever the level of the line that says so. */
 export const STATES_LOSS = anyOf([
-  /Lost task |Lost executor|ExecutorLostFailure|Exception in task (?:\d|\S+ in stage)|^Job \S+ failed|\.OutOfMemoryError/,
+  /Lost task |Lost executor|ExecutorLostFailure(?!=)|Exception in task (?:\d|\S+ in stage)|^Job \S+ failed|\.OutOfMemoryError/,
   /Container (?:killed|marked as failed|from a bad node|exited with a non-zero)|beyond (?:the )?\S+ memory limit/,
   /Removing executor \S+ with no recent heartbeats|exited with (?:exit )?code -?[1-9]/,
 ]);

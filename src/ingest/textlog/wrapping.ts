@@ -9,6 +9,7 @@ export interface RawLine {
 const MIN_WIDTH = 40;
 const MAX_WIDTH = 400;
 const PREFIX_LENGTH = 4;
+const MIN_PREFIXED_LINES = 3;
 const TAB_STOP = 8;
 const USUAL_WIDTHS = [60, 72, 80, 100, 120, 132, 160];
 const MID_WORD =
@@ -56,13 +57,15 @@ function join(lines: RawLine[], isBroken: boolean[]): RawLine[] {
   return joined;
 }
 
-/** Whatever stands before several stack frames was put there by a tool, and is taken off every line. */
+/** Whatever stands before several stack frames, or before one and other lines, was put there by a tool, and is taken off every line. */
 export function stripCommonPrefix(lines: RawLine[]): RawLine[] {
   const prefixes = lines.flatMap(({ text }) => PREFIXED_FRAME.exec(text)?.[1]?.trimEnd() ?? []);
   const patterns = groupBy(prefixes, (prefix) => escapePattern(prefix).replace(/\d+/g, '\\d{1,20}'));
   const [commonest] = [...patterns].sort(([, left], [, right]) => right.length - left.length);
-  if (!commonest || commonest[1].length < 2 || /Exception|Error:|\bat /.test(commonest[0])) return lines;
+  if (!commonest || /Exception|Error:|\bat /.test(commonest[0])) return lines;
   const prefix = new RegExp(`^${commonest[0]}(?![\\d/.:-]\\d) ?`);
+  if (commonest[1].length < 2 && lines.filter(({ text }) => prefix.test(text)).length < MIN_PREFIXED_LINES)
+    return lines;
   return lines.map(({ text, number }) => ({ text: text.replace(prefix, ''), number }));
 }
 

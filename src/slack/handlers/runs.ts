@@ -1,6 +1,7 @@
 import type { Answer, Case } from '../../cases/case.js';
 import { type Comparison, compareRuns, inGoodBadOrder } from '../../diagnosis/compare/compare.js';
 import { UserError } from '../../errors.js';
+import { jobOf } from '../../ingest/app-facts.js';
 import { addEvidence, type Evidence } from '../../ingest/evidence.js';
 import type { Compare } from '../../jobs/request.js';
 
@@ -43,9 +44,8 @@ export function focusOf(apps: Evidence[], answers: Answer[], compare: Compare | 
   return { apps: badLast, comparison, opensOnChanges: latest === good };
 }
 
-/** Schedulers add dates and numbers to a job's name. */
 function isSameJob({ app: left }: Evidence, { app: right }: Evidence): boolean {
-  return left.name === null || right.name === null || left.name.replace(/\d+/g, '') === right.name.replace(/\d+/g, '');
+  return left.name === null || right.name === null || jobOf(left.name) === jobOf(right.name);
 }
 
 function isOlder(left: Evidence, right: Evidence): boolean {

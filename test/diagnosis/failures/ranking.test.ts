@@ -294,3 +294,22 @@ test('a warning that announces a retry is no sure answer', () => {
   expect(find(warning('failed'))[0].confidence).toBe('high');
   expect(find(warning('try 1/5 failed'))[0].confidence).toBe('medium');
 });
+
+test('an effect gives way to the causes that its rule names, wherever they stand, and to no others', () => {
+  const effect = uncaught('java.io.IOException: the server does not answer');
+  expect(find(effect, log('ERROR', 'Nodes: node3 was preempted'))[0].rule).toBe('preempted');
+  expect(find(effect, log('ERROR', 'Feeds: No lease on a file'))[0].rule).toBe('no-answer');
+  expect(find(log('ERROR', 'Nodes: node3 was preempted'), jobFinished, effect)[0].rule).toBe('no-answer');
+});
+
+test("the rows that show() printed are data, but another table's are evidence", () => {
+  const row = '|java.lang.NumberFormatException: x|412|';
+  expect(find('+------+---+', row, '+------+---+')).toEqual([]);
+  expect(find(row)[0].rule).toBe('number');
+});
+
+test('a trace that was logged as INFO is less sure than an error', () => {
+  const trace = (level) => [log(level, 'Probe: failed'), 'java.lang.ClassNotFoundException: a.B', FRAME];
+  expect(find(...trace('INFO'))[0].confidence).toBe('medium');
+  expect(find(...trace('ERROR'))[0].confidence).toBe('high');
+});

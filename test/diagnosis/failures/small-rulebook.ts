@@ -31,6 +31,7 @@ export const RULES = rulebookOf({
       title: 'Killed at {{used}} GB[[ in stage {{stage}}]]',
       shows: { 'spark.executor.memory': '{{used}}g', 'spark.executor.cores': '{{cores}}' },
     }),
+    rule('no-answer', 'cluster-connectivity', ['does not answer'], { effectOf: ['driver-memory', 'preempted'] }),
     rule('preempted', 'node-loss', ['was preempted']),
     rule('exists', 'path', ['already exists'], { unless: ['_temporary'] }),
     rule('table-not-found', 'query-analysis', ['Table or view not found']),

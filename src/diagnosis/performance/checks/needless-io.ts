@@ -57,7 +57,7 @@ export const textWrite = stageMeasure(
       share: limits.encodingShare + offCpuMs(view) / Math.max(runMs, 1),
       basis: `the time spent waiting for storage, and ${formatPercent(limits.encodingShare)} of the stage for encoding`,
       values: { amount: formatBytes(outputBytes), format: WRITTEN_AS_TEXT.exec(write.text)?.[1] },
-      facts: [`It read ${formatBytes(readBytes)} and wrote ${formatBytes(outputBytes)}`],
+      facts: readBytes > 0 ? [`It read ${formatBytes(readBytes)} and wrote ${formatBytes(outputBytes)}`] : [],
     };
   },
 );
