@@ -12,7 +12,7 @@ failures:
       - 'LiveListenerBus is stopped'
       - 'SparkContext has been shutdown'
       - message: 'SparkContext was shut ?down'
-        frames: 'SparkSession\.(?:stop|close)\('
+        frames: 'SparkSession\.(?:stop|close)\(|SparkContext\.stop\(.*\n.*\.main\('
     wants: driver-log
     treatments: [read-driver-log, reuse-session]
     samples:

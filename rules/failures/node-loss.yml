@@ -50,6 +50,8 @@ failures:
         confidence: medium
       - message: '(?i)\b(?:termination|interruption|preemption) notice|rebalance recommendation'
         confidence: medium
+      - message: 'compute\.instances\.preempted|Server\.SpotInstanceTermination'
+        confidence: medium
     unless:
       - 'spark scale down'
     treatments: [migrate-on-decommission, steadier-nodes, tolerate-lost-nodes]
@@ -57,6 +59,7 @@ failures:
       match:
         - '25/03/02 04:11:09 ERROR TaskSchedulerImpl: Lost executor 6 on 10.2.0.14: Executor decommission: worker decommissioned because of kill request from HTTP endpoint'
         - 'INFO Poller: Instance with termination notice i-0a1b termSec:110'
+        - 'systemevent-17  compute.instances.preempted  us-east1-b/instances/etl-sw-1  DONE'
       miss:
         - '25/03/02 04:00:00 INFO SparkContext: spark.decommission.enabled=true'
 
@@ -100,6 +103,8 @@ failures:
       - 'low on resource|ephemeral|EmptyDir|DiskPressure'
       - 'OOMKilled'
     wants: cluster-events
+    # YARN calls a node with full disks lost, and a deleted application's pods go one by one.
+    effectOf: [yarn-disks-unhealthy, killed-by-scheduler]
     treatments: [steadier-nodes, tolerate-lost-nodes, migrate-on-decommission]
     samples:
       match:

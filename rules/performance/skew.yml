@@ -113,7 +113,7 @@ performance:
     measure: slowHost
     case: host
     thresholds: &slow-host { timeRatio: 2, maxDataRatio: 1.3, minTasks: 3 }
-    worth: { ms: 10000 }
+    worth: { ms: 5000 }
     explains: [straggler, high-io, underutilization]
     title: Tasks run slowly on {{host}}
     explanation: In stage {{stage}} they took {{hostTime}} there and {{usualTime}} elsewhere, with no more data to read.
@@ -125,7 +125,7 @@ performance:
     measure: slowHost
     case: executor
     thresholds: *slow-host
-    worth: { ms: 8000 }
+    worth: { ms: 5000 }
     explains: [straggler, high-io, underutilization]
     title: Tasks run slowly on executor {{executor}}
     explanation: In stage {{stage}} they took {{hostTime}} there and {{usualTime}} on the others, with no more data to read. Look for a CPU limit or a full heap in that process, and for swapping or a busy neighbour on {{host}}.

@@ -5,7 +5,7 @@ import type { LogRecord } from './records.js';
 import { shapeOf } from './shape.js';
 import { isPythonType, TABLE_ROW } from './trace-syntax.js';
 import { userFrameOf } from './user-frame.js';
-import { STATES_END, STATES_ERROR, STATES_LOSS } from './vocabulary.js';
+import { IGNORED_BY_PYTHON, STATES_END, STATES_ERROR, STATES_LOSS } from './vocabulary.js';
 
 /** Who was writing when a record was logged. */
 export interface Writer {
@@ -22,7 +22,6 @@ const EXECUTOR = /\b[Ee]xecutor (?:with id |ID )?(\d+)\b|Executor (?:updated: )?
 const HOST =
   /\(TID \d+(?:, |\) \()([^\s,()]{1,200}),? executor|Lost executor \d+ on ([^\s:]{1,200})|on host: ([\w.-]{0,200}\w)/;
 const THREAD = /Exception in thread "([^"]{1,200})"|in thread (?:Thread\[(?:#\d+,)?)?([\w -]{1,200})/;
-const IGNORED_BY_PYTHON = /^(?:Exception ignored|--- Logging error)/;
 const KILLED_ON_PURPOSE = /TaskKilled|TaskCommitDenied/;
 
 export function describe(record: LogRecord, writer: Writer): Incident {

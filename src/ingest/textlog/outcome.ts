@@ -10,7 +10,7 @@ const MILESTONES = {
   taskFinished:
     /^Finished task \d|\(state: (?:RUNNING|FINISHED)\)|phase: (?:Running|Succeeded)|^Registered executor |^Normal +(?:Scheduled|Started) +\d/,
   wentOn:
-    /^\+(?:-+\+)+|^Spark ?[Ss]ession available as|^Successfully committed|^Committed (?:snapshot|partition|delta)|^Connected to metastore|^Data source write support .{1,300} committed|^Successfully connected to \S+ for BP-/,
+    /^\+(?:-+\+)+|^Spark ?[Ss]ession available as|^Successfully committed|^Committed (?:snapshot|partition|delta)|^Connected to metastore|^Streaming query made progress|^Data source write support .{1,300} committed|^Successfully connected to \S+ for BP-/,
   stopping:
     /^(?:SparkContext is stopping with exitCode 0|Successfully stopped SparkContext|Invoking stop\(\) from shutdown|Stopped Spark web UI)/,
   dismissed: /^Driver commanded a shutdown/,

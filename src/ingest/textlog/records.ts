@@ -11,7 +11,16 @@ import {
   TRACE_FILLER,
   TRACEBACK,
 } from './trace-syntax.js';
-import { PROMPT, STATES_ERROR, STATES_LOSS, TROUBLE } from './vocabulary.js';
+import {
+  anyOf,
+  HEADING,
+  IGNORED_BY_PYTHON,
+  PROMPT,
+  STATES_END,
+  STATES_ERROR,
+  STATES_LOSS,
+  TROUBLE,
+} from './vocabulary.js';
 
 /** One message with the trace that belongs to it. The message can have frames too: it may quote an exception. */
 export interface LogRecord {
@@ -30,8 +39,15 @@ const LOOK_AHEAD = 100;
 const LINKED = /^(Caused by ?: ?|Suppressed: |: (?=\w+\.))/;
 const TYPE_IN_HEADING = /\b([A-Z]\w{0,80}(?:Error|Exception)) {1,80}Traceback/;
 const INVITES_MORE = /(?:[:=,([{]|-->|stack trace below\.|finished unsuccessfully\.)$/;
-const STARTS_ANEW =
-  /^(?:Exception in thread|Exception ignored|--- Logging error|Error in query:|Container: |LogType:|End of LogType|Name: {2}|\$ kubectl |(?:\d\w{1,8} +)?(?:Warning|Normal) {2})/;
+const STARTS_ANEW = anyOf([
+  IGNORED_BY_PYTHON,
+  HEADING,
+  /^(?:Exception in thread|Error in query:|Container: |LogType:|End of LogType|Name: {2}|\$ [a-z][\w-]+ )/,
+  /^(?:\d\w{1,8} +)?(?:Warning|Normal) {2}/,
+  /^(?:SLF4J: |log4j:WARN |Setting default log level)/,
+]);
+/** It is one line, though it has the words of a loss, which runs on. */
+const SAID_IN_FULL = /TaskKilled \([^()]*\)$/;
 const PYTHON_SOURCE = /^(?:\s|-*> ?\d|\d+(?: |$)|\(\.\.\.\)|[│└❱])/;
 // Kept by itself, a line of a key would lack the heading by which keys are recognised and hidden.
 const KEY_LINE = /^(?:(?=\D*\d)[A-Za-z\d+][A-Za-z\d+/]{37,}|[A-Za-z\d+/]{2,}==?)$/;
@@ -107,7 +123,7 @@ class RecordReader {
 
   private startTraceback(line: Line): string[] {
     const isAnnounced =
-      this.mayAnnouncePython() || /^Exception (?:in thread|ignored)|^--- Logging error/.test(this.lastText);
+      this.announcesError() || this.lastText.startsWith('Exception in thread') || IGNORED_BY_PYTHON.test(this.lastText);
     const isQuoted = line.glued && (this.record?.header.level !== 'warn' || STATES_LOSS.test(this.record.message.text));
     const isInside = this.open?.frames.length === 0 && (isQuoted || INVITES_MORE.test(this.lastText));
     const startsMessage = line.level !== undefined && !line.relayed;
@@ -123,8 +139,8 @@ class RecordReader {
     return this.pythonFrames;
   }
 
-  /** The JVM and Python print to one terminal, so a Python error can follow any complaint of a Java class. */
-  private mayAnnouncePython(): boolean {
+  /** The JVM and Python print to one terminal, so another program's error can follow any complaint of a Java class. */
+  private announcesError(): boolean {
     if (this.record?.header.level !== 'error') return false;
     return !/^[A-Z]/.test(this.record.header.logger ?? '') || ANNOUNCES_TRACE.test(this.record.message.text);
   }
@@ -140,7 +156,7 @@ class RecordReader {
     const endsTraceback = this.pythonFrames !== undefined && /^[\w.]*[A-Z]\w+: /.test(line.text) && !this.expectsSource;
     const type = link || endsTraceback ? (expectedType(rest) ?? '') : openingType(rest);
     if (type === undefined) return false;
-    const follows = link ? this.takesCause() : this.takesException(type);
+    const follows = link ? this.takesCause() : this.takesException(type, rest);
     const belongs = this.pythonFrames || (follows && this.takesTrace(line));
     if (!belongs) this.start(line, '');
     const wasSuppressed = this.open?.suppressed === true && /^\s/.test(line.text);
@@ -149,24 +165,29 @@ class RecordReader {
     return true;
   }
 
+  /** Python has printed an error that it went on from, whole. */
+  private isIgnoredError(): boolean {
+    return this.hasTrace() && IGNORED_BY_PYTHON.test(this.record?.message.text ?? '');
+  }
+
   private hasTrace(): boolean {
     return this.record !== undefined && (this.record.thrown.length > 0 || this.record.message.frames.length > 0);
   }
 
   /** People cut a trace down to its "Caused by", which then stands under whatever was printed before it. */
   private takesCause(): boolean {
-    if (!this.record) return false;
+    if (!this.record || this.isIgnoredError()) return false;
     const { header, message } = this.record;
     return this.hasTrace() || header.logger !== undefined || header.level === 'error' || TROUBLE.test(message.text);
   }
 
-  private takesException(type: string): boolean {
+  private takesException(type: string, text: string): boolean {
     if (!this.record || this.open?.frames.length !== 0) return false;
     if (INVITES_MORE.test(this.lastText)) return true;
     const { header, message, thrown } = this.record;
-    if (thrown.length > 0) return false;
-    if (header.level === 'error') return !isPythonType(type) || !type.includes('.') || this.mayAnnouncePython();
-    if (header.level === 'debug' || message.text.startsWith('Exception ignored')) return true;
+    if (thrown.length > 0 || (message.text.startsWith('Lost task') && STATES_END.test(text))) return false;
+    if (header.level === 'error') return !isPythonType(type) || !/\.|^Py4J/.test(type) || this.announcesError();
+    if (header.level === 'debug' || IGNORED_BY_PYTHON.test(message.text)) return true;
     return !isPythonType(type) && (header.logger !== undefined || TROUBLE.test(message.text));
   }
 
@@ -218,10 +239,14 @@ class RecordReader {
   private continues(open: Thrown, line: Line, text: string): boolean {
     if (open.frames.length > 0 || open.lines.length >= MAX_PASSAGE_LINES || STARTS_ANEW.test(text) || PROMPT.test(text))
       return false;
+    if (this.isIgnoredError()) return /^(?:Call stack:|Message: |Arguments: )/.test(text);
+    if (SAID_IN_FULL.test(this.lastText) || HEADING.test(this.lastText)) return false;
     if (open.text === '' || INVITES_MORE.test(this.lastText) || open.type !== '') return true;
     if (text.startsWith('#')) return this.lastText.startsWith('#');
     // Under a relay every line has a level, which then says nothing of where a message ends.
     const level = this.record?.header.relayed && line.relayed ? undefined : this.record?.header.level;
+    const isAside = level === 'error' ? !this.announcesError() : level === 'warn' && !STATES_LOSS.test(open.text);
+    if (isAside && STATES_ERROR.test(line.text) && !/diagnostics/i.test(open.text)) return false;
     if (level === 'error' || STATES_LOSS.test(open.text) || (!level && STATES_ERROR.test(open.text))) return true;
     if (/diagnostics/i.test(open.text) || !inlineTypes(open.text).next().done) return true;
     const isIndented = /^\s/.test(line.text);

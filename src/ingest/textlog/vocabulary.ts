@@ -15,6 +15,13 @@ export function isGrave(text: string): boolean {
 /** Someone typed a statement into a shell. */
 export const PROMPT = /^(?:scala>|>>>|spark-sql(?: \(\w{1,80}\))?>|\d+: jdbc:hive2:\S{1,200}>) \S/;
 
+/** What people write above one process's log when they paste several: "Executor logs:", "--- driver". */
+export const HEADING =
+  /^(?=[-=]{2}|.{1,30}(?:[Ll]og|std))[-=#\s]{0,40}(?:([Dd]river|[Ee]xecutor)(?: (\d+))?|(container_\w{10,40}))(?:[ /](?:pod|[Ll]ogs?|stderr|stdout)){0,2}[-=:\s]{0,40}(?=\n|$)/;
+
+/** The heading of an error that Python prints and goes on from. */
+export const IGNORED_BY_PYTHON = /^(?:Exception ignored|--- Logging error)/;
+
 /** Any hint of trouble. */
 export const TROUBLE =
   /error|exception|fail|fatal|abort|kill|lost|cannot|can't|could ?n[o']t|unable|denied|refused|problem|invalid|time[sd]? ?out|not found|no such|exceed|evict|insufficient|retry|ignor|uncaught|terminat|diagnostics|exit/i;

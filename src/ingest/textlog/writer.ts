@@ -1,7 +1,7 @@
 import type { Writer } from './describe.js';
 import type { Process } from './incident.js';
 import type { LogRecord } from './records.js';
-import { PROMPT } from './vocabulary.js';
+import { HEADING, PROMPT } from './vocabulary.js';
 
 const CONTAINER = /^Container: (container_\w+)/;
 const APPLICATION_MASTER = /_0{5}1$/;
@@ -26,7 +26,9 @@ export function writerOf(source: string): Writer {
 export function nextWriter(writer: Writer, { header, message }: LogRecord): Writer {
   const { source } = writer;
   if (PROMPT.test(message.text)) return { ...writer, statement: (writer.statement ?? 0) + 1 };
-  const container = CONTAINER.exec(message.text)?.[1];
+  const [, named, namedExecutor, namedContainer] = HEADING.exec(message.text) ?? [];
+  if (named) return { source, process: /^d/i.test(named) ? 'driver' : 'executor', executor: namedExecutor };
+  const container = namedContainer ?? CONTAINER.exec(message.text)?.[1];
   if (container) return { source, container, process: processIn(container) };
   const [, pod, podExecutor] = POD.exec(message.text) ?? [];
   if (pod) return { source, container: pod, process: podExecutor ? 'executor' : 'driver', executor: podExecutor };

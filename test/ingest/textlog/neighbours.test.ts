@@ -71,3 +71,34 @@ test.each([
   );
   expect(incidents.at(-1).recovered).toBe(recovered);
 });
+
+test.each([
+  lines('Exception ignored in: <function Model.__del__>', TRACEBACK),
+  '# WARNING: Unable to attach: [org.openjdk.jol.SASupportException: Sense failed]',
+  log('WARN', 'TaskSetManager: Lost task 9.1 in stage 4.0 (TID 7): TaskKilled (another attempt succeeded)'),
+  log('ERROR', 'LiveListenerBus: SparkListenerBus has already stopped!'),
+])('a printed error is no part of the notice before it: %s', (notice) => {
+  expect(errorsIn(lines(notice, 'Error: the feed is late')).at(-1).message.text).toBe('Error: the feed is late');
+});
+
+test("a logging library's notice is no part of the error before it", () => {
+  const [error] = errorsIn(lines('java.io.IOException: no feed', 'SLF4J: Failed to load class "a.Binder".'));
+  expect(error.chain[0].text).toBe('java.io.IOException: no feed');
+});
+
+test.each([
+  ['Executor logs:', 'executor'],
+  ['--- executor 4 stderr', 'executor'],
+  ['== container_1710000000000_0042_01_000009/stdout ==', 'executor'],
+  ['Driver log', 'driver'],
+  ['executor', 'driver'],
+])('a heading says whose log follows: %s', (heading, loggedBy) => {
+  const text = lines(log('ERROR', 'DAGScheduler: It failed'), heading, 'java.lang.OutOfMemoryError: Java heap space');
+  expect(errorsIn(text).at(-1).loggedBy).toBe(loggedBy);
+});
+
+test("a job's abort is not the cause of the task that was lost before it", () => {
+  const lost = log('WARN', 'TaskSetManager: Lost task 1.0 in stage 3.0 (TID 4): java.io.IOException: busy');
+  const abort = 'org.apache.spark.SparkException: Job aborted due to stage failure: executor 4 exited';
+  expect(errorsIn(lines(lost, abort)).map(({ gravity }) => gravity)).toEqual(['error', 'fatal']);
+});
