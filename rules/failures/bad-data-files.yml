@@ -140,7 +140,7 @@ failures:
         confidence: medium
       - message: 'CANNOT_MERGE_INCOMPATIBLE_DATA_TYPE|IncompatibleSchemaException|AvroTypeException'
         confidence: medium
-      - message: 'UnresolvedUnionException|SchemaCompatibilityException|Incoming batch schema is not compatible'
+      - message: 'UnresolvedUnionException|SchemaCompatibilityException|Incoming batch schema is not compatible|Failed \w+ schema compatibility check'
         confidence: medium
       - message: 'IllegalEvolutionException|Parquet/Avro schema mismatch|UnknownFieldException|UNKNOWN_FIELD_EXCEPTION'
         confidence: medium

@@ -216,6 +216,7 @@ failures:
       - 'Key may not be empty|Required field \S+ cannot be null|conflicted with the (?:FOREIGN KEY|CHECK) constraint'
       - 'exceeds DDL length|Error \(code 12\d\d\) while loading data into Redshift'
       - 'DATA_QUALITY_ERROR|too many filtered rows'
+      - 'given value .{0,60}from the data source cannot be converted to type|Received an invalid column length from the bcp client'
     unless:
       - "for column '(?:PARAM_VALUE|TYPE_NAME)'"
     treatments: [find-offending-rows, keep-latest-row]
@@ -225,6 +226,7 @@ failures:
         - "java.sql.BatchUpdateException: Column 'id' cannot be null"
         - 'com.microsoft.sqlserver.jdbc.SQLServerException: Arithmetic overflow error converting numeric to data type numeric.'
         - 'java.sql.SQLException: Error (code 1204) while loading data into Redshift: "String length exceeds DDL length"'
+        - 'com.microsoft.sqlserver.jdbc.SQLServerException: Received an invalid column length from the bcp client for colid 4.'
       miss:
         - 'org.postgresql.util.PSQLException: ERROR: deadlock detected'
 

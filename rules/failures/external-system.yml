@@ -347,7 +347,7 @@ failures:
       - 'javax\.net\.ssl\.\w+Exception'
       - 'org\.apache\.thrift\.[\w.]+Exception'
       - '(?:pymongo|pyodbc|pymysql|oracledb|cx_Oracle|sqlalchemy|paramiko|snowflake\.connector|kafka\.errors|azure\.core|google\.api_core|mlflow\.exceptions)\.[\w.]*[A-Z]\w+:'
-      - '(?:aerospike|singlestore|redshift|trino|presto|tigergraph|ignite|hazelcast|alluxio|ozone|sqldw|emr\.hadoop\.fs|zaxxer\.hikari|nessie\w*|rdbms|azurebfs\.contracts|fs\.ftp)\.[\w.$]*Exception'
+      - '(?:aerospike|arangodb|aliyun|singlestore|redshift|trino|presto|tigergraph|ignite|hazelcast|alluxio|ozone|sqldw|emr\.hadoop\.fs|zaxxer\.hikari|nessie\w*|rdbms|azurebfs\.contracts|fs\.ftp)\.[\w.$]*Exception'
       - 'UncheckedSQLException|Hoodie(?:Hive|Meta)?SyncException|iceberg\.exceptions\.(?:BadRequest|UnprocessableEntity)Exception'
       - 'Server returned HTTP response code: \d+'
       - 'Exception: Read timed out'

@@ -56,11 +56,14 @@ failures:
       - 'error validating data:'
       - 'must be less than or equal to (?:cpu|memory) limit'
       - 'SparkApplication\S* \\?"[^"]*" is invalid|error converting YAML to JSON'
+      - message: 'OCI runtime create failed|failed to create (?:containerd|shim) task|failed to start container'
+        confidence: medium
     treatments: [check-pod-spec]
     samples:
       match:
         - 'org.apache.spark.SparkException: Please specify spark.kubernetes.file.upload.path property.'
         - 'The SparkApplication "orders" is invalid: spec.driver.cores: Invalid value: "string"'
+        - 'Warning Failed 7s kubelet Error: failed to start container "spark-kubernetes-driver": OCI runtime create failed: not a directory'
       miss:
         - '25/03/02 04:00:01 INFO KubernetesClientUtils: Spark configuration files loaded from Some(/opt/spark/conf)'
 

@@ -9,6 +9,7 @@ const ONE_WORD = /^"\w+",?\s*$/;
 const MEMBER = /^\s*"([^"\\]{1,80})" ?: ?(.*)$/s;
 const ESCAPE = /\\(?:u([\da-fA-F]{4})|([nrt"'\\/]))/g;
 const ESCAPED_TRACE = /\\n(?:\\t|\s*at \w|\s+File |Caused by|Traceback|: \w+\.)|\\tat \w/;
+const CLOSERS: Record<string, string> = { '"': '"', '[': ']', '{': '}' };
 const CONTROLS: Record<string, string> = { n: '\n', r: '', t: '\t' };
 
 /** The log text in a line of JSON, whole or part of a pretty-printed export. Undefined when the line is something else. */
@@ -16,7 +17,7 @@ export function textInJson(line: string): string[] | undefined {
   const trimmed = line.trim();
   if (/^[[\]{},]+$/.test(trimmed)) return [];
   if (/^(?:\{ ?"|\[ ?[{"]|")/.test(trimmed)) {
-    const value = parseJson(trimmed.replace(/,$/, ''));
+    const value = parseJson(trimmed.replace(/,$/, '')) ?? parseJson(closed(trimmed));
     const texts = value === undefined ? [] : textsIn(value, true, 0);
     if (texts.length > 0) return texts;
   }
@@ -36,6 +37,16 @@ function parseJson(text: string): unknown {
   } catch {
     return undefined;
   }
+}
+
+/** Ends JSON that a paste cut off inside a string. */
+function closed(text: string): string {
+  const closers: string[] = [];
+  for (const [mark] of text.matchAll(/\\.|["[\]{}]/g)) {
+    if (mark === closers.at(-1)) closers.pop();
+    else if (closers.at(-1) !== '"') closers.push(CLOSERS[mark] ?? '');
+  }
+  return closers.length > 1 && closers.at(-1) === '"' ? text + closers.reverse().join('') : '';
 }
 
 function unescape(text: string): string {
@@ -77,7 +88,7 @@ function headerIn(fields: Fields): string | undefined {
 }
 
 function typeIn(fields: Fields): string | undefined {
-  const type = field(fields, 'class', 'ename', 'exception_class', 'name');
+  const type = field(fields, 'class', 'ename', 'exception_class', 'errorClass', 'exceptionClass', 'errorType', 'name');
   return type && /^[\w$]+(?:\.[\w$]+){2,}$|\w(?:Error|Exception)$/.test(type) ? `${type}: ` : undefined;
 }
 

@@ -27,8 +27,8 @@ const STOPPING_LINES = 40;
 const TRANSPORT_LOGGER = /^(?:Transport\w+|NettyRpc\w+|Inbox|Dispatcher|OneWayOutboxMessage)$/;
 const CUT_OFF = /Connection reset|Broken pipe|[Cc]losed|[Ss]topped|RejectedExecution|Interrupted|Could not find Coarse/;
 
-const FINISHED_RETRY = /^Finished task \d+\.[1-9]|\bNormal +Scheduled +pod\//;
-const SCHEDULED_POD = /\b(?:FailedScheduling|Scheduled) +(pod\/\S+)/;
+const FINISHED_RETRY = /^Finished task \d+\.[1-9]|\bNormal +(?:Scheduled|Started) +pod\//;
+const POD_EVENT = /\b(?:(FailedScheduling|Scheduled)|FailedMount|Started) +(pod\/\S+)/;
 const MAX_RETRIES = 1000;
 
 export type Milestone = keyof typeof MILESTONES;
@@ -105,9 +105,10 @@ function isRecovered(incident: Incident, milestones: Milestones): boolean {
   return (lastLine ?? 0) < (gravity === 'note' ? Math.floor(reached) : reached);
 }
 
-/** What is tried again: a partition of a stage, or the placing of a pod. */
+/** What is tried again: a partition of a stage, or the placing or starting of a pod. */
 function retriedIn({ container, stageId, task, message }: Incident): string {
-  return SCHEDULED_POD.exec(message.text)?.[1] ?? `${container} ${stageId} ${task?.split('.')[0]}`;
+  const [, placing, pod] = POD_EVENT.exec(message.text) ?? [];
+  return pod ? `${pod} ${placing ? 'placed' : 'started'}` : `${container} ${stageId} ${task?.split('.')[0]}`;
 }
 
 function isCutConnection({ logger, message, chain }: Incident): boolean {

@@ -43,7 +43,7 @@ const STARTS_ANEW = anyOf([
   IGNORED_BY_PYTHON,
   HEADING,
   /^(?:Exception in thread|Error in query:|Container: |LogType:|End of LogType|Name: {2}|\$ [a-z][\w-]+ )/,
-  /^(?:\d\w{1,8} +)?(?:Warning|Normal) {2}/,
+  /^(?:\d\w{1,8} +)?(?:Warning|Normal)(?: {2}| [A-Z]\w+ (?:\d|pod\/))/,
   /^(?:SLF4J: |log4j:WARN |Setting default log level)/,
 ]);
 /** It is one line, though it has the words of a loss, which runs on. */

@@ -102,3 +102,9 @@ test("a job's abort is not the cause of the task that was lost before it", () =>
   const abort = 'org.apache.spark.SparkException: Job aborted due to stage failure: executor 4 exited';
   expect(errorsIn(lines(lost, abort)).map(({ gravity }) => gravity)).toEqual(['error', 'fatal']);
 });
+
+test('JSON that is cut off inside a string gives what it has', () => {
+  const result = { message: 'a "feed" [is] late', errorClass: 'java.io.IOException', stack: [FRAME, FRAME] };
+  const [{ chain }] = errorsIn(JSON.stringify({ result }).slice(0, -20));
+  expect(chain[0].text).toBe('java.io.IOException: a "feed" [is] late');
+});
