@@ -68,7 +68,8 @@ failures:
     title: 'The error seems to be about a setting: {{message}}'
     explanation: *by-wording
     match:
-      - '^(?:[\w.$]+Exception|OSError|IOError): .*\b(?i:config(?:uration|ured)?s?|settings?|environment|spark-submit|spark\.[a-z]+\.\w+)\b'
+      - '^(?:[\w.$]+Exception|OSError|IOError): .*\b(?i:config(?:uration|ured)?s?|settings?|environment|spark-submit)\b'
+      - '^(?:[\w.$]+Exception|OSError|IOError):(?:.*[^.\w])?spark\.[a-z]+\.\w+'
     unless: *says-nothing
     wants: driver-log
     treatments: [trace-unknown-error, correct-setting, run-trivial-job]
@@ -77,6 +78,7 @@ failures:
         - 'com.acme.billing.LedgerException: The two region settings disagree'
       miss:
         - 'com.acme.billing.LedgerException: the books do not balance'
+        - 'com.acme.billing.LedgerException: thrown in org.apache.spark.sql.Ledger'
 
   - id: mentions-writer
     category: write-conflict

@@ -38,6 +38,7 @@ const LOST_BREAK = anyOf(
     /Traceback \(most recent call last\):/,
     /(?<=\s)(?:During handling of the above|The above exception was the direct|Exception in thread "|Error in query: )/,
     new RegExp(String.raw`(?<![\d/-])\d{2,4}[/-]\d\d[/-]\d\d[ T]\d\d:\d\d:\d\d(?:[.,]\d{3})? (?:${LEVEL_WORDS}) `),
+    /(?<=\s)(?:INFO|WARN|ERROR) {1,2}(?:\[[^[\]]{1,100}\] )?(?:[a-z]\w{0,40}\.){0,8}[A-Z][a-z][\w$]{1,100}(?::| -) /,
   ],
   'g',
 );

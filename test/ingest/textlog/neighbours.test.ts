@@ -108,3 +108,8 @@ test('JSON that is cut off inside a string gives what it has', () => {
   const [{ chain }] = errorsIn(JSON.stringify({ result }).slice(0, -20));
   expect(chain[0].text).toBe('java.io.IOException: a "feed" [is] late');
 });
+
+test('messages with no time are told apart when their line breaks are lost', () => {
+  const { incidents } = read('INFO Store - Loaded state ERROR [task 7] org.apache.spark.util.Utils - Aborting task');
+  expect(incidents.map(({ level, logger }) => `${level} ${logger}`)).toEqual(['info Store', 'error Utils']);
+});
