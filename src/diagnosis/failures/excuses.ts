@@ -13,7 +13,7 @@ export function outweighs(verdict: Verdict, excuse: HarmlessMatch): boolean {
   const { incident, passage, kind } = verdict;
   if (isTrailing(excuse, incident)) return true;
   if (kind === 'fallout') return false;
-  if (passage === excuse.part.passage) return isPrintedBelow(verdict, excuse);
+  if (passage === excuse.part.passage) return isPrintedBelow(verdict, excuse) || isBesideEnding(verdict, excuse);
   if (incident.gravity === 'fatal' || passage.text.includes('OutOfMemoryError')) return true;
   if (!isStranger(excuse, incident)) return false;
   const { traces } = excuse.rule;
@@ -36,6 +36,12 @@ function isPrintedBelow({ incident, passage, found, kind }: Verdict, excuse: Har
   const mayRunOn = incident.logger !== undefined && incident.level !== 'info';
   if (mayRunOn || excuse.part.depth > 0 || rest.length === 0 || firstLine.endsWith(':')) return false;
   return kind === 'condition' || (kind !== 'guess' && found !== undefined && !firstLine.includes(openingOf(found)));
+}
+
+/** A log that lost its line breaks can have a notice and the job's end in one passage. */
+function isBesideEnding({ incident, found, kind }: Verdict, { found: notice, clause }: HarmlessMatch): boolean {
+  if (incident.gravity !== 'fatal' || !isKnownCause(kind) || clause.chain || clause.frames) return false;
+  return found === undefined || found.start >= notice.end || found.end <= notice.start;
 }
 
 /** The excuse speaks of a notice or a warning alone, and nothing ties the trace that follows to it. */

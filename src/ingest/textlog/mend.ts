@@ -37,11 +37,16 @@ const LOST_BREAK = anyOf(
     /\[\d{4}-\d\d-\d\d[^\]]{8,24}\] \{\w{1,60}\.py:\d+\} /,
     /Traceback \(most recent call last\):/,
     /(?<=\s)(?:During handling of the above|The above exception was the direct|Exception in thread "|Error in query: )/,
-    new RegExp(String.raw`(?<![\d/-])\d{2,4}[/-]\d\d[/-]\d\d[ T]\d\d:\d\d:\d\d(?:[.,]\d{3})? (?:${LEVEL_WORDS}) `),
+    /(?<=[^:] )(?:py4j\.protocol\.Py4JJavaError: |# A fatal error has been detected)/,
+    new RegExp(
+      String.raw`\[?(?<![\d/-])\d{2,4}[/-]\d\d[/-]\d\d[ T]\d\d:\d\d:\d\d(?:[.,]\d{3})?Z?\]? \[?(?:${LEVEL_WORDS})\]? `,
+    ),
     /(?<=\s)(?:INFO|WARN|ERROR) {1,2}(?:\[[^[\]]{1,100}\] )?(?:[a-z]\w{0,40}\.){0,8}[A-Z][a-z][\w$]{1,100}(?::| -) /,
   ],
   'g',
 );
+/** Behind a relay's prefix, or behind the record before it. */
+const SPARK_JSON_RECORD = /(?<=\S) (?=\{"ts":")/;
 const PLAIN_FRAME = new RegExp(String.raw`^\s{0,20}${JVM_FRAME}$`);
 const FRAME_THEN_TEXT = new RegExp(String.raw`^\s*(?:${JVM_FRAME}(?: ~?\[[^\]]{0,200}\])?|\.\.\. \d+ more)(?=\s+\S)`);
 
@@ -76,6 +81,8 @@ function unbox(line: string): string {
 
 /** The lines that one line holds in JSON, or behind escaped or bare carriage returns. */
 function unpack(line: RawLine, depth: number): RawLine[] {
+  const records = line.text.split(SPARK_JSON_RECORD);
+  if (records.length > 1) return records.flatMap((text) => unpack({ text, number: line.number }, depth));
   const texts = depth < MAX_JSON_NESTING ? textInJson(line.text) : undefined;
   if (!texts) {
     const text = line.text.includes('#012') ? line.text.replaceAll('#012', '\r').replaceAll('#011', '\t') : line.text;

@@ -313,3 +313,8 @@ test('a trace that was logged as INFO is less sure than an error', () => {
   expect(find(...trace('INFO'))[0].confidence).toBe('medium');
   expect(find(...trace('ERROR'))[0].confidence).toBe('high');
 });
+
+test("a harmless notice on the line of the job's end does not excuse it", () => {
+  const notice = 'Problem reading the stat file';
+  expect(find(`Job aborted: java.lang.NumberFormatException: x ${notice}`)[0].rule).toBe('number');
+});

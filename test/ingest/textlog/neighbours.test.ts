@@ -113,3 +113,13 @@ test('messages with no time are told apart when their line breaks are lost', () 
   const { incidents } = read('INFO Store - Loaded state ERROR [task 7] org.apache.spark.util.Utils - Aborting task');
   expect(incidents.map(({ level, logger }) => `${level} ${logger}`)).toEqual(['info Store', 'error Utils']);
 });
+
+const json = (level, msg) => JSON.stringify({ ts: '2025-03-02T04:11:09.000Z', level, msg, logger: 'Store' });
+
+test.each([
+  `${json('INFO', 'Loaded')} ${json('ERROR', 'Broke')}`,
+  `[2025-03-02T04:11:09.146+0000] {spark_submit.py:579} INFO - ${json('ERROR', 'Broke')}`,
+  '[2025-03-02 04:11:09.536] [INFO] Store: Loaded [2025-03-02 04:11:10.536] [ERROR] Store: Broke',
+])('a record is read behind whatever shares its line: %s', (text) => {
+  expect(errorsIn(text)).toMatchObject([{ logger: 'Store', message: { text: 'Broke' } }]);
+});
