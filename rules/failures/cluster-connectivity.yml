@@ -205,6 +205,9 @@ failures:
         confidence: low
       - 'Unable to connect to the server: (?:dial tcp|net/http|x509)|The connection to the server \S+ was refused'
       - 'KubernetesClientException: Failed to start websocket'
+      - message: 'Connection (?:reset|refused)|connect timed out'
+        chain: '^WatchConnectionManager: Exec Failure'
+        confidence: medium
     unless:
       - '40[13] (?:Forbidden|Unauthorized)'
     treatments: [check-kubernetes-url, test-the-route]
@@ -214,6 +217,10 @@ failures:
           io.fabric8.kubernetes.client.KubernetesClientException: Operation: [get]  for kind: [Pod]  with name: [orders-driver]  in namespace: [etl]  failed.
           Caused by: java.net.UnknownHostException: kubernetes.default.svc
         - 'Unable to connect to the server: dial tcp 10.2.0.1:443: i/o timeout'
+        - |
+          25/03/02 04:11:09 WARN WatchConnectionManager: Exec Failure
+          java.net.SocketException: Connection reset
+            at okio.Okio$2.read(Okio.java:140)
       miss:
         - 'io.fabric8.kubernetes.client.KubernetesClientException: pods is forbidden: User "system:serviceaccount:etl:default" cannot create resource "pods"'
 
@@ -240,8 +247,12 @@ failures:
         frames: 'spark\.sql\.connect'
       - message: 'DNS resolution failed for'
         chain: 'SparkConnect|:15002'
+      - message: 'UnknownHostException: \S+-driver\b'
+        frames: 'kyuubi|livy'
+        confidence: medium
     unless:
       - 'GSS|[Pp]ermission denied|Error validating the login'
+      - 'HoodieHiveSync'
     # A server that died, or never started, answers nobody.
     effectOf: [driver-memory, resources-unavailable, launch-config, dependency]
     treatments: [test-the-route]

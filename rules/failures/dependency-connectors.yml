@@ -222,6 +222,7 @@ failures:
         confidence: high
       - message: 'Cannot find catalog plugin class'
         confidence: high
+      - '(?P<format>[\w.-]+) is not a valid Spark SQL Data Source'
     unless:
       - 'data source: (?:kafka|avro|delta|iceberg|hudi|org\.apache\.hudi)\b'
       - 'plugin class for catalog ''\w+'': org\.apache\.(?:iceberg|spark\.sql\.delta)'
@@ -229,6 +230,7 @@ failures:
     samples:
       match:
         - 'org.apache.spark.SparkClassNotFoundException: [DATA_SOURCE_NOT_FOUND] Failed to find the data source: mongodb. Make sure the provider name is correct.'
+        - 'org.apache.spark.sql.AnalysisException: ledger is not a valid Spark SQL Data Source.'
       miss:
         - 'org.apache.spark.sql.AnalysisException: Failed to find data source: kafka.'
 

@@ -32,6 +32,9 @@ failures:
       - '[Uu]nable to find LoginModule class:? (?P<class>[\w$.]+\w)'
       - message: 'FileNotFoundException: (?:Could not load file or assembly|Assembly) ''(?P<class>[^,'']+)'
         confidence: medium
+      - message: 'Exception: (?P<class>(?:org|com|io|net|javax|scala)/(?:[a-z\d_]+/){2,}[A-Z][\w$]+)$'
+        confidence: medium
+      - '^(?:Warning|Error): Failed to load [\w.$]+: (?P<class>\w+/[\w/$]+)'
     unless:
       - 'Could not initialize class'
       - 'Failed to find (?:the )?data source'
@@ -42,6 +45,8 @@ failures:
         - 'java.lang.ClassNotFoundException: com.acme.billing.RateTable'
         - 'javax.security.auth.login.LoginException: No LoginModule found for org.apache.kafka.common.security.plain.PlainLoginModule'
         - 'System.IO.FileNotFoundException: Could not load file or assembly ''Acme.Rates, Version=1.0.0.0'''
+        - 'java.io.IOException: org/apache/commons/collections4/ListValuedMap'
+        - 'Warning: Failed to load com.acme.CountKt: kotlin/TypeCastException'
       miss:
         - 'java.lang.NoClassDefFoundError: Could not initialize class com.acme.billing.Rates$'
         - 'com.esotericsoftware.kryo.KryoException: Class cannot be created (missing no-arg constructor): com.acme.billing.Invoice'
@@ -165,6 +170,8 @@ failures:
       - message: 'ClassCircularityError|AnnotationFormatError|MalformedParameterizedTypeException|Provider for class \S+ cannot be created'
         confidence: medium
       - message: 'System\.(?:TypeLoad|MissingMethod|BadImageFormat)Exception'
+        confidence: medium
+      - message: 'is not implementing InputStreamStatistics|does not (?:define or inherit an implementation|implement the requested interface)'
         confidence: medium
     unless:
       - 'does not (?:export|"opens)'
@@ -355,6 +362,8 @@ failures:
       - 'ResolutionImpossible'
       - 'librarymanagement\.ResolveException'
       - 'Could not (?:find|transfer) artifact'
+    unless:
+      - 'permissions are required'
     treatments: [check-coordinate]
     samples:
       match:

@@ -74,6 +74,8 @@ failures:
       - 'Executing /bin/sh -c "kill \d+'
       - message: 'Terminating due to java\.lang\.OutOfMemoryError: (?:Java heap|GC overhead)'
         on: executor
+    # An executor exits with 52 after any OutOfMemoryError.
+    effectOf: [direct-memory, class-space-full, too-many-threads]
     treatments: [raise-executor-memory, larger-workers, smaller-tasks, filter-hot-key]
     samples:
       match:

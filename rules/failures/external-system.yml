@@ -396,6 +396,8 @@ failures:
         chain: 'PythonException|from the Python worker'
       - message: 'Max retries exceeded with url|urlopen error|EndpointConnectionError|psycopg2\.OperationalError'
         chain: 'PythonException|from the Python worker'
+      - message: 'HTTP Error (?:429|5\d\d)|HTTPError: (?:429|5\d\d) '
+        chain: 'PythonException|from the Python worker'
     treatments: [test-the-route, fewer-connections]
     samples:
       match:
@@ -404,6 +406,11 @@ failures:
             File "/jobs/orders.py", line 12, in rate
               return requests.get(url).json()
           requests.exceptions.ConnectTimeout: HTTPSConnectionPool(host='rates.acme.internal', port=443)
+        - |
+          org.apache.spark.api.python.PythonException: Traceback (most recent call last):
+            File "push.py", line 33, in push
+              urlopen(url)
+          urllib.error.HTTPError: HTTP Error 503: Service Unavailable
       miss:
         - |
           org.apache.spark.api.python.PythonException: Traceback (most recent call last):

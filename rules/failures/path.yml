@@ -48,6 +48,9 @@ failures:
         confidence: medium
       - message: 'The file might have been updated during query execution'
         confidence: medium
+    # Java throws FileNotFoundException for any file that it cannot open, and Spark takes it at its name.
+    unless:
+      - '\((?:Permission denied|Too many open files|Access is denied)\)'
     treatments: [refresh-listing, write-elsewhere-first, skip-missing-files]
     samples:
       match:
@@ -56,6 +59,9 @@ failures:
           It is possible the underlying files have been updated.
       miss:
         - 'org.apache.spark.sql.AnalysisException: Path does not exist: hdfs://nn/lake/orders'
+        - |
+          org.apache.spark.SparkException: [FAILED_READ_FILE.FILE_NOT_EXIST] Encountered error while reading file file:///hr/part-0.parquet.
+          Caused by: java.io.FileNotFoundException: /hr/part-0.parquet (Permission denied)
 
   - id: file-not-found
     category: path

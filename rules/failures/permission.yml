@@ -305,10 +305,12 @@ failures:
         confidence: medium
       - message: 'Secret does not exist with scope|User \S+ does not have Manage|SELECT permission was denied'
         confidence: medium
+      - '''\w+'' permissions are required to'
     treatments: [grant-privilege]
     samples:
       match:
         - 'org.apache.kafka.common.errors.TopicAuthorizationException: Not authorized to access topics: [orders]'
+        - 'Error: Library installation failed: ''Manage'' permissions are required to install libraries on a cluster'
       miss:
         - 'org.apache.kafka.common.errors.UnknownTopicOrPartitionException: This server does not host this topic-partition.'
 

@@ -242,7 +242,7 @@ failures:
     match:
       - 'Session \d+ did not start up in \d+ seconds'
       - 'No YARN application is found with tag'
-      - 'Timeout\(\d+ ms.*\) to launched? SPARK_SQL engine'
+      - 'Timeout\(\d+ ms.*\) to launched? (?:SPARK_SQL engine|Spark)'
       - 'Timed out waiting for client (?:connection|to connect)'
       - 'Failed to create Spark client for Spark session'
       - 'LivyClientTimeoutException'

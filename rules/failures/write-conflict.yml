@@ -187,6 +187,7 @@ failures:
       - 'Lock request time out period exceeded|could not obtain lock on|canceling statement due to lock timeout'
       - message: 'OverlappingFileLockException|because it is being used by another process'
         confidence: low
+      - 'A lock could not be obtained|ORA-000(?:54|60)|SQL0911N|could not serialize access due to'
     unless:
       - 'RocksDB'
     treatments: [find-lock-holder, fewer-connections]
@@ -194,6 +195,7 @@ failures:
       match:
         - 'org.apache.hudi.exception.HoodieLockException: Unable to acquire lock, lock object null'
         - 'com.microsoft.sqlserver.jdbc.SQLServerException: Lock request time out period exceeded.'
+        - 'java.sql.BatchUpdateException: A lock could not be obtained within the time requested'
       miss:
         - 'org.apache.spark.memory.SparkOutOfMemoryError: Unable to acquire 76 bytes of memory, got 0'
 

@@ -13,6 +13,7 @@ export const KILLS_PROCESSES: Category[] = [
 const FAILS_READS: Category[] = ['path', 'permission', 'external-system', 'dependency'];
 const REJECTS_AT_ONCE: Category[] = ['query-analysis', 'path', 'user-code'];
 const EFFECT_POINTS = -45;
+const MIN_REPEATED_TEXT = 40;
 const NEAR_LINES = 10;
 const STOPS_BACKEND = /SchedulerBackend\.(?:\$anonfun\$)?stop/;
 
@@ -28,6 +29,15 @@ const AFTERMATHS: Aftermath[] = [
     // A paste that breaks off inside the last repeat of an error shows only the start of it.
     isEffect: ({ kind, passage }) => (kind === 'guess' || kind === 'unknown') && passage.text !== '',
     isCulprit: (earlier, later) => isKnownCause(earlier.kind) && earlier.passage.text.startsWith(later.passage.text),
+    points: -45,
+  },
+  {
+    // Spark repeats an error without its causes when it reports the stage and the job.
+    isEffect: ({ incident, passage }) => incident.chain.length <= 1 && passage.text.length >= MIN_REPEATED_TEXT,
+    isCulprit: ({ kind, category, incident }, later) =>
+      kind === 'cause' &&
+      category !== later.category &&
+      incident.chain.slice(0, -1).some(({ text }) => text.includes(later.passage.text)),
     points: -45,
   },
   {
@@ -57,7 +67,7 @@ const AFTERMATHS: Aftermath[] = [
   {
     // Whoever waits for the cluster long enough gives up.
     isEffect: ({ category }) => category === 'cancelled',
-    isCulprit: ({ category, kind }) => category === 'resources-unavailable' && kind === 'cause',
+    isCulprit: (earlier) => earlier.category === 'resources-unavailable' && isTelling(earlier),
     points: -45,
   },
   {
@@ -109,8 +119,8 @@ const AFTERMATHS: Aftermath[] = [
     points: -45,
   },
   {
-    // A context that stops deletes its scratch folders under the tasks that still run.
-    isEffect: ({ passage }) => /blockmgr-.*No such file/.test(passage.text),
+    // A context that stops deletes its scratch folders, and ends its Python workers, under the tasks that still run.
+    isEffect: ({ passage }) => /blockmgr-.*No such file|Python worker exited unexpectedly/.test(passage.text),
     isCulprit: ({ passage }) => passage.text.includes('because SparkContext was shut down'),
     points: -90,
   },

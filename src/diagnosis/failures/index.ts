@@ -8,8 +8,8 @@ import type { Draft, Finding, Severity } from '../report.js';
 import { countOf } from './cite.js';
 import { draftOf, type Group, harmlessDraft, valuesOf, wordsFor } from './draft.js';
 import { type Excuse, judge } from './judge.js';
-import { confidenceOf, isCause, rank } from './rank.js';
-import { isError, isKnownCause, type Verdict } from './verdict.js';
+import { confidenceOf, rank } from './rank.js';
+import { isCause, isError, isKnownCause, type Verdict } from './verdict.js';
 
 const MAX_FINDINGS = 4;
 const MAX_HARMLESS = 3;

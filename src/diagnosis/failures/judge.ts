@@ -13,6 +13,8 @@ export interface Excuse extends Match<HarmlessRule> {
 
 const MAX_PICKED_OUT = 16;
 const LAST_WORDS_LINES = 20;
+/** A trace is taken to run up to the next incident, and no further than this. */
+const TRACE_LINES = 120;
 const PRINTED_WARNING = /warn(?:ing)?[:(\]]/i;
 /** The border that show() draws. Other tables, such as a failed-tasks page, are pasted for the errors in them. */
 const SHOWN_TABLE = /^\+(?:-+\+)+$/m;
@@ -36,7 +38,7 @@ export function judge(incidents: Incident[], rulebook: Rulebook): { verdicts: Ve
     if (excuse) excuses.push({ ...excuse, incident: target.incident });
     else if (verdict) verdicts.push(verdict);
   }
-  if (incidents.length > MAX_PICKED_OUT) return { verdicts: withLastWords(verdicts), excuses };
+  if (incidents.length > MAX_PICKED_OUT) return { verdicts: withLastWords(verdicts, incidents), excuses };
   if (verdicts.length > 0) return { verdicts: verdicts.map(asPickedOut), excuses };
 
   // In a short paste with no error, the message that someone picked out may have lost its level and its type.
@@ -54,18 +56,17 @@ function asPickedOut(verdict: Verdict): Verdict {
 }
 
 /** A trace, or a line that no logger wrote, that stands just before the job's end counts as picked out too. */
-function withLastWords(verdicts: Verdict[]): Verdict[] {
+function withLastWords(verdicts: Verdict[], incidents: Incident[]): Verdict[] {
   const ending = verdicts.find(isEnding)?.incident;
+  const lines = incidents.flatMap(({ source, line }) => (source === ending?.source ? (line ?? []) : []));
   return verdicts.map((verdict) => {
     const { source, lastLine, chain, level } = verdict.incident;
-    const distance = (ending?.line ?? Number.NaN) - (lastLine ?? Number.NaN);
-    const isNear = source === ending?.source && distance >= 0 && distance <= LAST_WORDS_LINES + framesIn(chain);
+    if (source !== ending?.source || !ending.line || !lastLine || lastLine > ending.line) return verdict;
+    const end =
+      chain.length > 0 ? Math.min(lastLine + TRACE_LINES, ...lines.filter((line) => line > lastLine)) : lastLine;
+    const isNear = ending.line - end <= LAST_WORDS_LINES;
     return isNear && (chain.length > 0 || level === null) ? asPickedOut(verdict) : verdict;
   });
-}
-
-function framesIn(chain: Incident['chain']): number {
-  return chain.reduce((count, { frames }) => count + frames.length, 0);
 }
 
 function isBareComplaint({ level, message: { text }, chain }: Incident): boolean {

@@ -1,8 +1,8 @@
 import { deepestCause, type Incident } from '../../ingest/textlog/incident.js';
-import type { Category } from '../../rulebook/categories.js';
 import type { Confidence } from '../report.js';
 import { aftermathPoints, comesBefore, isTidyingUp, KILLS_PROCESSES, reaches } from './aftermath.js';
-import { isEnding, isError, isKnownCause, type Kind, lowered, saysNothing, type Verdict } from './verdict.js';
+import { leftBehindPoints } from './left-behind.js';
+import { isCause, isEnding, isError, isKnownCause, type Kind, lowered, saysNothing, type Verdict } from './verdict.js';
 
 // The points are set so that what ended the job beats a warning, a cause logged as an error beats the symptom
 // that ended the job, and nearly anything beats fallout or an error that the run got over.
@@ -34,16 +34,11 @@ const POINTS = {
   recovered: -65,
   /** A job failed, and later ones passed: the application may have caught the error, or only tidied up. */
   outlived: -26,
-  /** In a shell, a statement that was rejected is typed again, and the question is about the last error. */
-  retyped: -40,
   /** Shuffle files die with their executor, and can be missed long after. */
   diedEarlier: -6,
 };
 /** A rival category within this many points makes the answer less sure. */
 const CLOSE_POINTS = 5;
-
-/** These come from the job's own code and data, never from another failure. */
-const OWN_RIGHT: Category[] = ['user-code', 'bad-data', 'query-analysis', 'path', 'permission', 'serialization'];
 
 const GENERIC_TYPE = /(?:^|\.)(?:Exception|RuntimeError|RuntimeException|SystemExit|AirflowException)$/;
 const WILL_RETRY = /\b(?:retrying|will retry|(?:attempt|try) \d)/i;
@@ -58,20 +53,21 @@ export function rank(verdicts: Verdict[]): Ranked[] {
   const endings = verdicts.filter(isEnding).sort(byAttempt);
   const hasNamedEnding = endings.some((ending) => isNamed(ending) && ending.kind !== 'unknown');
   const firstCause = endings.find((ending) => isCause(ending) && (isNamed(ending) || !hasNamedEnding));
+  const demoted = verdicts
+    .map((verdict) => [verdict, aftermathPoints(verdict, verdicts) + leftBehindPoints(verdict, verdicts)] as const)
+    .filter(([, points]) => points < 0);
   return verdicts
     .map((verdict) => {
       const bonus = verdict === firstCause ? POINTS.firstEnding : 0;
       const fromEndings =
         stagePoints(verdict, endings) + recoveryPoints(verdict, endings) + wreckPoints(verdict, endings);
-      const fromOthers = aftermathPoints(verdict, verdicts) + (isRetyped(verdict, verdicts) ? POINTS.retyped : 0);
+      const fromOthers = Math.min(
+        0,
+        ...demoted.filter(([other]) => isCopyOf(verdict, other)).map(([, points]) => points),
+      );
       return { ...verdict, points: ownPoints(verdict) + fromEndings + fromOthers + bonus };
     })
     .sort((left, right) => right.points - left.points);
-}
-
-/** Whether it would be an answer even next to another failure. */
-export function isCause({ kind, category }: Verdict): boolean {
-  return isKnownCause(kind) || (kind !== 'fallout' && OWN_RIGHT.includes(category));
 }
 
 /** The rule's confidence, lowered when the evidence leaves room for another answer. */
@@ -97,12 +93,12 @@ function isWeighty(verdict: Verdict): boolean {
   return isCause(verdict) && (isError(verdict) || (verdict.pickedOut === true && verdict.confidence === 'high'));
 }
 
-function isRetyped({ incident: { statement, stageId, source }, category }: Verdict, verdicts: Verdict[]): boolean {
-  if (statement === undefined || stageId !== undefined || !OWN_RIGHT.includes(category)) return false;
-  const laterOnes = verdicts.filter(
-    ({ incident }) => incident.source === source && (incident.statement ?? 0) > statement,
+/** An event log repeats the driver's errors without what was logged around them. */
+function isCopyOf(verdict: Verdict, other: Verdict): boolean {
+  if (verdict.incident.source === other.incident.source) return verdict === other;
+  return (
+    verdict.incident.level === null && verdict.rule === other.rule && other.passage.text.includes(verdict.passage.text)
   );
-  return laterOnes.some((later) => isCause(later) && isError(later) && aftermathPoints(later, verdicts) === 0);
 }
 
 /** Frames with no exception may be only the caller's, which say nothing of what went wrong. */

@@ -37,6 +37,9 @@ interface Reading extends Verdict {
 
 const CONFIDENCES: Confidence[] = ['high', 'medium', 'low'];
 
+/** These come from the job's own code and data, never from another failure. */
+export const OWN_RIGHT: Category[] = ['user-code', 'bad-data', 'query-analysis', 'path', 'permission', 'serialization'];
+
 // These tell that a thread was stopped or a connection dropped, never why.
 const SAYS_NOTHING =
   /Interrupted|ClosedChannel|EOFException|RejectedExecution|Cancell?ation|Py4J|Connection\w*Error|Socket/;
@@ -51,6 +54,11 @@ export function saysNothing({ type, text }: Thrown): boolean {
 /** A rule or one of Spark's error conditions names what went wrong, and not just a sign of it. */
 export function isKnownCause(kind: Kind): boolean {
   return kind === 'cause' || kind === 'condition';
+}
+
+/** Whether it would be an answer even next to another failure. */
+export function isCause({ kind, category }: Verdict): boolean {
+  return isKnownCause(kind) || (kind !== 'fallout' && OWN_RIGHT.includes(category));
 }
 
 export function isError({ incident }: Pick<Verdict, 'incident'>): boolean {

@@ -52,7 +52,7 @@ const PYTHON_SOURCE = /^(?:\s|-*> ?\d|\d+(?: |$)|\(\.\.\.\)|[│└❱])/;
 // Kept by itself, a line of a key would lack the heading by which keys are recognised and hidden.
 const KEY_LINE = /^(?:(?=\D*\d)[A-Za-z\d+][A-Za-z\d+/]{37,}|[A-Za-z\d+/]{2,}==?)$/;
 const WRAPPED_WORDS = /^[a-z(]+(?:[ ,;]|\.?$)/;
-const ANNOUNCES_TRACE = /error|exception|fail|problem|issue|lost|abort|ignor|retry|:$/i;
+const ANNOUNCES_TRACE = /error|exception|fail|problem|issue|lost|abort|ignor|retry|:$|^\[\w+_[\w.]+\]/i;
 
 /** Groups lines into records. */
 export function readRecords(lines: Line[]): LogRecord[] {
@@ -142,7 +142,9 @@ class RecordReader {
   /** The JVM and Python print to one terminal, so another program's error can follow any complaint of a Java class. */
   private announcesError(): boolean {
     if (this.record?.header.level !== 'error') return false;
-    return !/^[A-Z]/.test(this.record.header.logger ?? '') || ANNOUNCES_TRACE.test(this.record.message.text);
+    const { header, message } = this.record;
+    const isOneJsonRecord = this.lines[this.index]?.number === header.number;
+    return isOneJsonRecord || !/^[A-Z]/.test(header.logger ?? '') || ANNOUNCES_TRACE.test(message.text);
   }
 
   /** A traceback that was cut before its exception still tells where the code was. */

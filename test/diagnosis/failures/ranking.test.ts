@@ -318,3 +318,43 @@ test("a harmless notice on the line of the job's end does not excuse it", () => 
   const notice = 'Problem reading the stat file';
   expect(find(`Job aborted: java.lang.NumberFormatException: x ${notice}`)[0].rule).toBe('number');
 });
+
+test('a rejected query was caught if a stage failed after it, unless it ended the main thread', () => {
+  const rejected = 'pyspark.sql.utils.AnalysisException: Table or view not found: history';
+  expect(find(rejected, aborted(4, FETCH))[0].rule).toBe('fetch');
+  expect(find(aborted(4, FETCH), rejected)[0].rule).toBe('table-not-found');
+  expect(find(uncaught(rejected), aborted(4, FETCH))[0].rule).toBe('table-not-found');
+});
+
+test('a job that was cancelled while it waited for executors lacked resources', () => {
+  const waiting = log('WARN', 'TaskSchedulerImpl: Initial job has not accepted any resources');
+  const cancelled = uncaught('org.apache.spark.SparkException: Job 0 was cancelled');
+  expect(find(waiting, cancelled)[0].rule).toBe('waiting');
+  expect(find(waiting, jobFinished, cancelled)[0].rule).toBe('cancelled');
+});
+
+test('a Python worker that a stopping context ended did not crash', () => {
+  const stop = log('ERROR', 'Job: Job 3 cancelled because SparkContext was shut down: stopped SparkContext');
+  const died = log('ERROR', 'Executor: Python worker exited unexpectedly');
+  expect(find(stop, died)[0].rule).toBe('stopped');
+  expect(find(died, stop)[0].rule).toBe('worker-died');
+});
+
+test('an error that is repeated without its cause gives way to the whole one', () => {
+  const outer = 'java.io.IOException: The file /feeds/part-0 already exists, it seems';
+  const whole = [
+    log('ERROR', 'Writer: Failed'),
+    outer,
+    FRAME,
+    'Caused by: java.lang.ClassNotFoundException: a.B',
+    FRAME,
+  ];
+  expect(find(...whole, uncaught(outer))[0].rule).toBe('class');
+});
+
+test("an event log's copy of an error ranks no higher than the driver's own", () => {
+  const reason = 'Job aborted: Job 0 was cancelled';
+  const waiting = log('WARN', 'TaskSchedulerImpl: Initial job has not accepted any resources');
+  const both = mergeEvidence(read(`${waiting}\n${reason}`, 'driver.log'), read(reason, 'eventlog'));
+  expect(findFailures(both, RULES)[0].rule).toBe('waiting');
+});

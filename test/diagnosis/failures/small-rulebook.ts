@@ -35,6 +35,8 @@ export const RULES = rulebookOf({
     rule('preempted', 'node-loss', ['was preempted']),
     rule('exists', 'path', ['already exists'], { unless: ['_temporary'] }),
     rule('table-not-found', 'query-analysis', ['Table or view not found']),
+    rule('cancelled', 'cancelled', ['was cancelled'], { role: 'symptom' }),
+    rule('worker-died', 'container-memory', ['Python worker exited'], { role: 'symptom' }),
     rule('lease', 'write-conflict', ['No lease on']),
     rule('name', 'user-code', ['NameError', 'AttributeError']),
     rule('class', 'dependency', ['ClassNotFoundException']),
