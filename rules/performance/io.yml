@@ -72,7 +72,18 @@ performance:
     thresholds: *io
     worth: *io-worth
     title: Stage {{stage}} is bound by its shuffle
-    explanation: It moved {{amount}} in {{stageTime}}, or {{rate}} for each core, and spent about {{ioShare}} of its task time on that.
+    explanation: &moved It moved {{amount}} in {{stageTime}}, or {{rate}} for each core, and spent about {{ioShare}} of its task time on that.
+    treatments: [select-and-filter-early, compress-shuffle-harder, bucket-tables]
+
+  - id: heavy-shuffle
+    category: high-io
+    confidence: medium
+    measure: highIo
+    case: heavy-shuffle
+    thresholds: *io
+    worth: { ms: 3000, share: 0.15 }
+    title: Stage {{stage}} spends its time on a large shuffle
+    explanation: *moved
     treatments: [select-and-filter-early, compress-shuffle-harder, bucket-tables]
 
   - id: read-mostly-discarded
@@ -103,7 +114,7 @@ performance:
     measure: needlessRepartition
     thresholds: { minBytesPerCoreSecond: 20971520, maxUnevenness: 3, avoidableShare: 0.7 }
     worth: *needless-worth
-    explains: [shuffle-bound]
+    explains: [shuffle-bound, heavy-shuffle]
     title: A repartition[[ by {{keys}}]] shuffles {{amount}} for nothing
     explanation: The data was already spread evenly over the cores, and stage {{stage}} does nothing that needs those partitions before it shuffles again.
     treatments: [drop-repartition]
@@ -114,7 +125,7 @@ performance:
     measure: widenedShuffle
     thresholds: { minBytesPerCoreSecond: 20971520, minGrowth: 8, minRowBytes: 500, avoidableShare: 0.8 }
     worth: *needless-worth
-    explains: [shuffle-bound]
+    explains: [shuffle-bound, heavy-shuffle]
     title: Stage {{stage}} widens its rows and then shuffles {{amount}}
     explanation: Each row takes {{rowSize}} in the shuffle, many times what it took in the stage's input.
     treatments: [widen-after-shuffle, select-and-filter-early, compress-shuffle-harder]

@@ -4,7 +4,7 @@ performance:
     confidence: high
     measure: fewTasks
     case: window
-    thresholds: &few { maxTasksPerCore: 0.5, clusterCores: 8, clusterIdleShare: 0.35, minTaskMs: 4000, warmUpMs: 2000 }
+    thresholds: &few { maxTasksPerCore: 0.5, clusterCores: 8, clusterIdleShare: 0.35, minTaskMs: 2500, warmUpMs: 2000 }
     worth: &one-task-worth { ms: 2500, share: 0.06 }
     explains: &one-task-effects [spill, gc-pressure, slow-udf, high-io, underutilization]
     title: A window with no PARTITION BY runs in {{working}}

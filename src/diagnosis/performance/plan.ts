@@ -8,11 +8,11 @@ export const SHUFFLE_JOIN = /SortMergeJoin|ShuffledHashJoin/;
 export const LOOP_JOIN = /CartesianProduct|NestedLoopJoin/;
 export const WINDOW = /^(?:Gpu|Photon|Running|Arrow)?Window(?!GroupLimit)/;
 export const WRITE = /InsertInto|WriteFiles|CreateDataSourceTable|CreateHiveTable|WriteIntoDelta/;
+export const CACHE_READ = /^InMemoryTableScan|^Scan In-memory/;
 export const TEXT_FORMAT = /\b(?:csv|json|text|xml)\b/i;
 
 const EXCHANGE = /^(?!Reused)\w*Exchange/;
 const SCAN = /^(?:Gpu|Photon|File)?Scan (?!ExistingRDD|OneRowRelation|In-memory)\w|^(?:Gpu)?BatchScan/;
-const CACHE_READ = /^InMemoryTableScan|^Scan In-memory/;
 const MAX_NAME_LENGTH = 60;
 const MAX_TEXT_LENGTH = 140;
 

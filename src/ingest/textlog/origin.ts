@@ -13,7 +13,7 @@ interface Clues {
 const DRIVER_FIRST = /Exception while getting task result|AM Container|container_\w{10,40}_0{5}1\b/;
 const EXECUTOR_TEXT = anyOf([
   /Lost task |Exception in task (?:\d|\S+ in stage)|Lost executor|ExecutorLostFailure|Executor task launch worker|\(TID /,
-  /Task \S+ in stage \S+ failed|thrown from (?:the|a) Python worker|Task failed while writing|Aborting task/,
+  /Task \S+ in stage \S+ failed|api\.python\.PythonException|thrown from (?:the|a) Python worker|Task failed while writing|Aborting task/,
   /[Ee]xecutor (?:with id )?\d+ (?:exited|removed|on )|Executor updated|Requesting driver to remove executor/,
   /container_\w{10,40}_\d{6}\b|-exec-\d|spark-kubernetes-executor|std(?:out|err) (?:writer|reader) for/,
 ]);

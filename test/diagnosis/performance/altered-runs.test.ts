@@ -1,7 +1,7 @@
 // Faults that two cores cannot stage, put into the evidence of runs that real Spark recorded.
 import { describe, expect, it } from 'vitest';
 import { planNodes } from '../../../src/ingest/eventlog/query.js';
-import { GB } from '../../../src/units.js';
+import { GB, MB } from '../../../src/units.js';
 import { alarms, findingOf, longestStage, longJoin, recorded } from './recorded.js';
 
 const rulesOf = (evidence) => alarms(evidence).map(({ rule }) => rule);
@@ -156,9 +156,9 @@ it('offers a smaller heap when the peak is far below it', async () => {
 it('finds a stage that waits for its shuffle', async () => {
   const evidence = await longJoin();
   const { sums } = longestStage(evidence);
-  Object.assign(sums, { shuffleReadBytes: 100 * GB, fetchWaitMs: 0.8 * sums.runMs, cpuMs: 0.2 * sums.runMs });
+  Object.assign(sums, { shuffleReadBytes: 40 * GB, fetchWaitMs: 0.8 * sums.runMs, cpuMs: 0.2 * sums.runMs });
   expect(alarms(evidence)).toMatchObject([
-    { rule: 'shuffle-bound', explanation: expect.stringMatching(/100 GB.*8\d%/) },
+    { rule: 'shuffle-bound', explanation: expect.stringMatching(/40 GB.*8\d%/) },
   ]);
 });
 
@@ -246,4 +246,34 @@ it('lets pass a spill by tasks that only just overflow', async () => {
   const evidence = await recorded('spill');
   evidence.app.conf['spark.driver.memory'] = '6g';
   expect(rulesOf(evidence)).toEqual([]);
+});
+
+it('finds a heavy shuffle in a short run, but not a light one that waited as long', async () => {
+  const evidence = await recorded('healthy-rdd');
+  const stage = longestStage(evidence);
+  const { sums } = stage;
+  const shuffling = (bytesPerSecond) => {
+    Object.assign(sums, { shuffleWriteBytes: (bytesPerSecond * sums.durationMs) / 1000, shuffleWriteMs: sums.runMs });
+    return rulesOf(evidence);
+  };
+  expect(shuffling(100 * MB)).toEqual(['heavy-shuffle']);
+  expect(shuffling(10 * MB)).toEqual([]);
+});
+
+it('counts the floor of a narrow stage after warm-up, so that a few seconds on idle cores are found', async () => {
+  const evidence = await recorded('one-task-gzip');
+  const [task] = longestStage(evidence).slowest;
+  const lasting = (ms) => {
+    Object.assign(task, { durationMs: ms, deserializeMs: 0, firstOnExecutor: true });
+    return findingOf(evidence, 'gzip-input');
+  };
+  expect(lasting(5000)).toBeDefined();
+  expect(lasting(4000)).toBeUndefined();
+});
+
+it('takes a broadcast to save at least the handling of every row, however fast the disk', async () => {
+  const evidence = await recorded('missed-broadcast');
+  for (const { sums } of evidence.run.stages) Object.assign(sums, { shuffleWriteMs: 0, fetchWaitMs: 0 });
+  for (const { metrics } of evidence.run.queries.flatMap(({ plan }) => planNodes(plan))) delete metrics['sort time'];
+  expect(findingOf(evidence, 'missed-broadcast').saving.ms).toBeGreaterThan(1000);
 });

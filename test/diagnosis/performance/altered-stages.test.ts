@@ -134,22 +134,25 @@ describe('a cache', () => {
     });
   });
 
-  it('that is counted and then used once costs what two narrow passes would not', async () => {
-    const evidence = await longRun();
-    const { run } = evidence;
-    const [cached] = run.cached;
-    run.cached = [{ ...cached, stageIds: cached.stageIds.slice(0, 3), stageCount: 3 }];
-    for (const [place, { plan }] of run.queries.entries()) {
-      const [reader, ...sources] = planNodes(planNodes(plan).find(({ name }) => name === 'InMemoryTableScan'));
-      reader.text = place === 0 ? 'InMemoryTableScan' : 'InMemoryTableScan [a#1L]';
-      for (const source of sources) source.text = `${source.name} [a#1L, b#2, c#3, d#4, e#5]`;
-    }
+  it.each(['InMemoryTableScan', 'Scan In-memory table sales'])(
+    'that is counted and then used once costs what two narrow passes would not: %s',
+    async (scan) => {
+      const evidence = await longRun();
+      const { run } = evidence;
+      const [cached] = run.cached;
+      run.cached = [{ ...cached, stageIds: cached.stageIds.slice(0, 3), stageCount: 3 }];
+      for (const [place, { plan }] of run.queries.entries()) {
+        const [reader, ...sources] = planNodes(planNodes(plan).find(({ name }) => name === 'InMemoryTableScan'));
+        Object.assign(reader, { name: scan, text: place === 0 ? scan : `${scan} [a#1L]` });
+        for (const source of sources) source.text = `${source.name} [a#1L, b#2, c#3, d#4, e#5]`;
+      }
 
-    const { start, end } = run.stages.find(({ id }) => id === 1);
-    const { title, saving } = findingOf(evidence, 'unused-cache');
-    expect(title).toMatch(/counted, and then used only once$/);
-    expect(saving.ms / (end - start)).toBeCloseTo(0.6, 1);
-  });
+      const { start, end } = run.stages.find(({ id }) => id === 1);
+      const { title, saving } = findingOf(evidence, 'unused-cache');
+      expect(title).toMatch(/counted, and then used only once$/);
+      expect(saving.ms / (end - start)).toBeCloseTo(0.6, 1);
+    },
+  );
 
   it('that is unused costs the share of its columns that nothing reads', async () => {
     const evidence = await longRun();

@@ -1,14 +1,17 @@
-import { formatBytes, formatDuration, formatPercent } from '../../../units.js';
+import { formatBytes, formatDuration, formatPercent, MB } from '../../../units.js';
 import { largest } from '../arithmetic.js';
 import { TEXT_FORMAT } from '../plan.js';
 import { inputBytesOf, mainScan, stageMeasure } from '../stage-measure.js';
 import { bytesPerCoreSecond, runs } from '../stage-view.js';
 
+/** A short run can wait on a busy disk by chance, but not while it moves this much. */
+const HEAVY_BYTES_PER_CORE_SECOND = 50 * MB;
+
 export const highIo = stageMeasure(
   {
     thresholds: ['minBytesPerCoreSecond', 'minIoShare', 'avoidableShare'],
     gives: ['amount', 'rate', 'ioShare'],
-    cases: ['read', 'read-text', 'write', 'shuffle'],
+    cases: ['read', 'read-text', 'write', 'shuffle', 'heavy-shuffle'],
   },
   (view, limits) => {
     const { sums } = view.stage;
@@ -33,7 +36,7 @@ export const highIo = stageMeasure(
     if (rate < limits.minBytesPerCoreSecond || ioShare < limits.minIoShare) return undefined;
 
     return {
-      case: kind,
+      case: kind === 'shuffle' && rate >= HEAVY_BYTES_PER_CORE_SECOND ? 'heavy-shuffle' : kind,
       share: ioShare * limits.avoidableShare,
       basis: `if ${formatPercent(limits.avoidableShare)} of the data did not have to move`,
       values: { amount: formatBytes(bytes), rate: `${formatBytes(rate)}/s`, ioShare: formatPercent(ioShare) },

@@ -1,11 +1,9 @@
 import { groupsOf } from '../../../groups.js';
 import { type PlanNode, planNodes } from '../../../ingest/eventlog/query.js';
 import { sum } from '../arithmetic.js';
-import { isScan } from '../plan.js';
+import { CACHE_READ, isScan } from '../plan.js';
 import { MOST_OF_THE_STAGE, observationOf, runMeasure } from '../stage-measure.js';
 import { type StageView, stageViews } from '../stage-view.js';
-
-const CACHE_READER = 'InMemoryTableScan';
 
 export const unusedCache = runMeasure(
   { thresholds: ['minStageMs'], gives: ['stage', 'level', 'use'], mayGive: ['site'] },
@@ -45,11 +43,11 @@ function onlyReader(users: StageView[], stageCount: number): StageView | undefin
   const [[filler] = [], later, ...more] = groupsOf(users, ({ stage }) => stage.queryId);
   if (!filler || more.length > 0) return undefined;
   const chain = chainOfReaders(filler);
-  const isCount = chain.length === 1 && columnsIn(chain[0]?.text ?? '') === 0;
+  const isCount = chain[0] !== undefined && columnsIn(chain[0].text) === 0;
   if (later && !isCount) return undefined;
   // Adaptive execution fills a cache in a stage of its own. The stages of caches built on it list it too.
   const hasOwnStage =
-    filler.query && !filler.nodes.some((node) => node.name === CACHE_READER && chain.indexOf(node) < 1);
+    filler.query && !filler.nodes.some((node) => CACHE_READ.test(node.name) && chain.indexOf(node) < 1);
   const stagesForOneUse = (later ? 2 : 1) + (hasOwnStage ? Math.max(chain.length, 1) : 0);
   return stageCount <= stagesForOneUse ? (later?.[0] ?? filler) : undefined;
 }
@@ -57,7 +55,7 @@ function onlyReader(users: StageView[], stageCount: number): StageView | undefin
 /** The query's reads of caches, last first, if each cache is built on the next. */
 function chainOfReaders({ query }: StageView): PlanNode[] {
   const readersUnder = (node: PlanNode | null): PlanNode[] =>
-    planNodes(node).filter(({ name }) => name === CACHE_READER);
+    planNodes(node).filter(({ name }) => CACHE_READ.test(name));
   const readers = readersUnder(query?.plan ?? null);
   return readers.every((reader, place) => readersUnder(reader).length === readers.length - place) ? readers : [];
 }
