@@ -128,11 +128,16 @@ failures:
         confidence: low
       - message: 'ipc\.(?:Standby|Retriable)Exception|CallQueueOverflowException|NameNode still not started'
         confidence: low
+      - message: 'Call From \S+ to \S+ failed'
+        frames: 'ClientNamenodeProtocol'
     treatments: [check-hdfs, test-the-route]
     samples:
       match:
         - 'org.apache.hadoop.hdfs.server.namenode.SafeModeException: Cannot create directory /user/etl/.sparkStaging. Name node is in safe mode.'
         - 'java.io.IOException: Bad connect ack with firstBadLink as 10.2.0.3:9866'
+        - |
+          java.net.ConnectException: Call From edge/10.0.0.2 to nn1:4711 failed on connection exception
+            at org.apache.hadoop.hdfs.protocolPB.ClientNamenodeProtocolTranslatorPB.getFileInfo(ClientNamenodeProtocolTranslatorPB.java:820)
       miss:
         - 'org.apache.hadoop.security.AccessControlException: Permission denied: user=dana, access=WRITE, inode="/user":hdfs:hdfs:drwxr-xr-x'
 

@@ -135,7 +135,7 @@ failures:
 
   - id: checkpoint-shared
     category: streaming-state
-    confidence: high
+    confidence: medium
     priority: 1
     retry: will-fail
     title: Two queries are using one checkpoint

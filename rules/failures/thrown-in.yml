@@ -16,7 +16,7 @@ failures:
       - '\.(?:classForName|lookupDataSource|getClassByName|getFileSystemClass|resolveMavenCoordinates)\('
       - '(?:failedToFind\w*DataSource|dataSourceNotFound|catalogPluginClassNotFound)\w*\('
       - 'java\.sql\.DriverManager\.getDriver'
-      - 'org\.apache\.ivy\.|scala\.reflect\.internal\.Mirrors|\.Dyn(?:Constructors|Methods)\$'
+      - 'org\.apache\.ivy\.|scala\.reflect\.internal\.Mirrors|\.Dyn(?:Constructors|Methods)\$Builder'
       - '\.(?:ShimLoader|NativeLoader|NativeLibraryLoader|JniLibLoader|SnappyLoader)'
       - 'NativeIO\$Windows|Shell\.(?:checkHadoopHome|getWinUtilsPath|getQualifiedBin)'
       - 'importlib\._bootstrap|pkg_resources/|in require_minimum_\w+'

@@ -119,8 +119,9 @@ const AFTERMATHS: Aftermath[] = [
     points: -45,
   },
   {
-    // A context that stops deletes its scratch folders, and ends its Python workers, under the tasks that still run.
-    isEffect: ({ passage }) => /blockmgr-.*No such file|Python worker exited unexpectedly/.test(passage.text),
+    // A context that stops deletes its scratch folders, and cuts its connections and Python workers, under the tasks that still run.
+    isEffect: ({ passage }) =>
+      /blockmgr-.*No such file|Python worker exited unexpectedly|Connection reset|Broken pipe/.test(passage.text),
     isCulprit: ({ passage }) => passage.text.includes('because SparkContext was shut down'),
     points: -90,
   },

@@ -26,6 +26,7 @@ export function judge(incidents: Incident[], rulebook: Rulebook): { verdicts: Ve
   const isPickedOut = incidents.every(({ level }) => level === 'debug' || level === null);
   const isShown = incidents.some(({ message }) => SHOWN_TABLE.test(message.text));
   const targets = shareRecovery(incidents)
+    .map((incident) => (wasCaughtElsewhere(incident, incidents) ? { ...incident, recovered: true } : incident))
     .filter(({ level, message }) => level !== 'debug' || (isPickedOut && !(isShown && TABLE_ROW.test(message.text))))
     .map(targetOf);
   const matchFailures = matcherFor(rulebook.failures, targets);
@@ -84,4 +85,14 @@ function shareRecovery(incidents: Incident[]): Incident[] {
       ? { ...incident, recovered: true }
       : incident;
   });
+}
+
+/** An event log records a query that was rejected. Only the driver's log shows that the program caught it. */
+function wasCaughtElsewhere({ source, level, gravity, stageId, message }: Incident, incidents: Incident[]): boolean {
+  if (level !== null || gravity !== 'fatal' || stageId !== undefined || message.text === '') return false;
+  const [firstLine = ''] = message.text.split('\n', 1);
+  const copies = incidents.filter(
+    (other) => other.source !== source && [other.message, ...other.chain].some(({ text }) => text.includes(firstLine)),
+  );
+  return copies.length > 0 && copies.every(({ recovered }) => recovered);
 }

@@ -34,6 +34,8 @@ const POINTS = {
   recovered: -65,
   /** A job failed, and later ones passed: the application may have caught the error, or only tidied up. */
   outlived: -26,
+  /** The last error that a program caught before it gave up. */
+  summedUp: -10,
   /** Shuffle files die with their executor, and can be missed long after. */
   diedEarlier: -6,
 };
@@ -41,6 +43,7 @@ const POINTS = {
 const CLOSE_POINTS = 5;
 
 const GENERIC_TYPE = /(?:^|\.)(?:Exception|RuntimeError|RuntimeException|SystemExit|AirflowException)$/;
+const SAYS_FAILED = /\bfailed\W*$|\bfailed (?:\w+s:|for )|\bgiving up\b/i;
 const WILL_RETRY = /\b(?:retrying|will retry|(?:attempt|try) \d)/i;
 const CUT_BEFORE_REASON = /(?:Exception|Error):$|^Error initializing SparkContext\.?$/;
 
@@ -53,6 +56,7 @@ export function rank(verdicts: Verdict[]): Ranked[] {
   const endings = verdicts.filter(isEnding).sort(byAttempt);
   const hasNamedEnding = endings.some((ending) => isNamed(ending) && ending.kind !== 'unknown');
   const firstCause = endings.find((ending) => isCause(ending) && (isNamed(ending) || !hasNamedEnding));
+  const summedUp = endings.length > 0 && endings.every(isSummary) ? verdicts.findLast(isCaughtCause) : undefined;
   const demoted = verdicts
     .map((verdict) => [verdict, aftermathPoints(verdict, verdicts) + leftBehindPoints(verdict, verdicts)] as const)
     .filter(([, points]) => points < 0);
@@ -60,7 +64,7 @@ export function rank(verdicts: Verdict[]): Ranked[] {
     .map((verdict) => {
       const bonus = verdict === firstCause ? POINTS.firstEnding : 0;
       const fromEndings =
-        stagePoints(verdict, endings) + recoveryPoints(verdict, endings) + wreckPoints(verdict, endings);
+        stagePoints(verdict, endings) + recoveryPoints(verdict, endings, summedUp) + wreckPoints(verdict, endings);
       const fromOthers = Math.min(
         0,
         ...demoted.filter(([other]) => isCopyOf(verdict, other)).map(([, points]) => points),
@@ -148,8 +152,23 @@ function stagePoints(verdict: Verdict, endings: Verdict[]): number {
   return ofStage.length > 0 ? POINTS.sameStage : 0;
 }
 
-function recoveryPoints({ incident, category }: Verdict, endings: Verdict[]): number {
+/** A program that gathers its errors ends by saying only that something failed. */
+function isSummary({ kind, incident }: Verdict): boolean {
+  const cause = deepestCause(incident);
+  if (!cause || isKnownCause(kind) || incident.stageId !== undefined) return false;
+  return GENERIC_TYPE.test(cause.type) && SAYS_FAILED.test(cause.text);
+}
+
+function isCaughtCause(verdict: Verdict): boolean {
+  return (
+    verdict.incident.recovered && isError(verdict) && isKnownCause(verdict.kind) && verdict.incident.task === undefined
+  );
+}
+
+function recoveryPoints(verdict: Verdict, endings: Verdict[], summedUp: Verdict | undefined): number {
+  const { incident, category } = verdict;
   if (!incident.recovered) return 0;
+  if (verdict === summedUp) return POINTS.summedUp;
   if (incident.gravity === 'fatal') return POINTS.outlived;
   const lostShuffle =
     KILLS_PROCESSES.includes(category) && endings.some((ending) => ending.category === 'shuffle-fetch');

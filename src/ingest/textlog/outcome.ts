@@ -5,6 +5,7 @@ import { anyOf } from './vocabulary.js';
 
 const MILESTONES = {
   started: /^Running Spark version|^Started daemon with process name/,
+  jobAsked: /^Starting job: /,
   jobStarted: /^Got job \d/,
   jobFinished: anyOf([/^Job \d+ finished|^Write Job \S+ committed/, STREAM_STOPPED]),
   taskFinished:
@@ -26,6 +27,8 @@ const MILESTONES = {
 const STOPPING_LINES = 40;
 const TRANSPORT_LOGGER = /^(?:Transport\w+|NettyRpc\w+|Inbox|Dispatcher|OneWayOutboxMessage)$/;
 const CUT_OFF = /Connection reset|Broken pipe|[Cc]losed|[Ss]topped|RejectedExecution|Interrupted|Could not find Coarse/;
+
+const FAILED_CALL = /An error occurred while calling|AnalysisException|\[[A-Z]+_[A-Z_.]+\] /;
 
 const FINISHED_RETRY = /^Finished task \d+\.[1-9]|\bNormal +(?:Scheduled|Started) +pod\//;
 const POD_EVENT = /\b(?:(FailedScheduling|Scheduled)|FailedMount|Started) +(pod\/\S+)/;
@@ -70,10 +73,12 @@ export class Progress {
   /** Marks the incidents that the run got over, and says how it ended. */
   settle(incidents: Incident[]): { incidents: Incident[]; outcome: Outcome } {
     const isIntended = intendedIn(incidents);
+    const lastEnding = Math.max(0, ...incidents.map(({ gravity, line }) => (gravity === 'fatal' ? (line ?? 0) : 0)));
     const settled = incidents.map((incident) => ({
       ...incident,
       recovered:
         isRecovered(incident, this.byContainer.get(incident.container) ?? {}) ||
+        wasCaught(incident, this.byContainer.get(incident.container) ?? {}, lastEnding) ||
         (incident.count === 1 && incident.gravity !== 'fatal' && this.passedRetries.has(retriedIn(incident))) ||
         isIntended(incident),
     }));
@@ -109,6 +114,16 @@ function isRecovered(incident: Incident, milestones: Milestones): boolean {
 function retriedIn({ container, stageId, task, message }: Incident): string {
   const [, placing, pod] = POD_EVENT.exec(message.text) ?? [];
   return pod ? `${pod} ${placing ? 'placed' : 'started'}` : `${container} ${stageId} ${task?.split('.')[0]}`;
+}
+
+/** A program that goes on to ask for a job has caught what was thrown to it, and what ends it later is another matter. */
+function wasCaught(incident: Incident, { jobAsked = 0, jobStarted = 0 }: Milestones, lastEnding: number): boolean {
+  const { gravity, origin, stageId, userFrame, message, chain, lastLine } = incident;
+  const wentOnAt = Math.max(jobAsked, jobStarted);
+  if (gravity === 'fatal' || wentOnAt < (lastLine ?? 0) || lastEnding < wentOnAt) return false;
+  const text = [message, ...chain].map((passage) => passage.text).join('\n');
+  if (origin === 'executor' || stageId !== undefined || text.includes('OutOfMemory')) return false;
+  return userFrame !== undefined || FAILED_CALL.test(text);
 }
 
 function isCutConnection({ logger, message, chain }: Incident): boolean {

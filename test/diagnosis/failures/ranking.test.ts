@@ -358,3 +358,41 @@ test("an event log's copy of an error ranks no higher than the driver's own", ()
   const both = mergeEvidence(read(`${waiting}\n${reason}`, 'driver.log'), read(reason, 'eventlog'));
   expect(findFailures(both, RULES)[0].rule).toBe('waiting');
 });
+
+describe('an error that the program caught', () => {
+  const caught = `${log('ERROR', 'Load: no rates')}\njava.lang.ClassNotFoundException: a.B\n\tat com.acme.Load.rates(Load.scala:9)`;
+  const nextJob = log('INFO', 'SparkContext: Starting job: count at Load.scala:20');
+  const fetchFailed = aborted(4, FETCH);
+
+  test('gives way to the failure of a job that it went on to', () => {
+    expect(find(caught, nextJob, fetchFailed)[0].rule).toBe('fetch');
+    expect(find(nextJob, caught, fetchFailed)[0].rule).toBe('class');
+  });
+
+  test('is still an error while nothing else has failed', () => {
+    expect(find(caught, nextJob)[0]).toMatchObject({ rule: 'class', severity: 'error' });
+  });
+
+  test("gives way in the event log's copy too", () => {
+    const copy = read('Job aborted: java.lang.ClassNotFoundException: a.B', 'eventlog');
+    copy.incidents[0].message.text = 'java.lang.ClassNotFoundException: a.B';
+    const driver = read([caught, nextJob, fetchFailed].join('\n'), 'driver.log');
+    expect(findFailures(mergeEvidence(driver, copy), RULES)[0].rule).toBe('fetch');
+  });
+
+  test('is the answer when the program ends by saying only that something failed', () => {
+    const ending = (text) => uncaught(`java.lang.RuntimeException: ${text}`);
+    expect(find(caught, jobFinished, ending('1 of 3 exports failed'))[0]).toMatchObject({
+      rule: 'class',
+      confidence: 'medium',
+    });
+    expect(find(caught, jobFinished, ending('the totals differ'))[0].rule).not.toBe('class');
+  });
+});
+
+test("a program's own line that quotes an error condition is an error", () => {
+  const { incidents } = read(
+    `${log('INFO', 'Index: It took 6 ms to list leaf files for 10 paths.')}\nstep mix failed: [NUM_COLUMNS_MISMATCH] No.`,
+  );
+  expect(incidents.map(({ gravity }) => gravity)).toEqual(['note', 'error']);
+});
