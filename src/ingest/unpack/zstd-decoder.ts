@@ -87,7 +87,8 @@ class Cursor {
 
   drainInto(bytes: Buffer): Buffer {
     const [start, , length = 0] = this.record;
-    bytes.set(new Uint8Array(this.zstd.memory.buffer, start, length));
+    // Into shared memory, set() copies word by word. fill() is one memcpy.
+    if (length > 0) bytes.fill(new Uint8Array(this.zstd.memory.buffer, start, length), 0, length);
     this.record[2] = 0;
     return bytes.subarray(0, length);
   }
