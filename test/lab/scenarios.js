@@ -137,4 +137,6 @@ export const SCENARIOS = [
   slow('discarded-read', 'high-io', 'code', { convertsInput: true }),
   slow('text-write', 'high-io', 'code'),
   slow('needless-repartition', 'high-io', 'code'),
+  slow('widened-shuffle', 'high-io', 'code'),
+  slow('chained-caches', 'caching', 'code'),
 ];

@@ -30,6 +30,8 @@ const SLOW = [
   ['discarded-read', 'read-mostly-discarded', /reads all of archive .* kept 533,336 rows/, 'partition-by-filter'],
   ['text-write', 'uncompressed-text-write', /writes 2\.\d GB of uncompressed JSON/, 'write-columnar'],
   ['needless-repartition', 'needless-repartition', /repartition by id shuffles \d+ MB/, 'drop-repartition'],
+  ['widened-shuffle', 'widened-shuffle', /shuffles 3\.\d GB\. Each row takes 8\d\d B/, 'widen-after-shuffle'],
+  ['chained-caches', 'unused-cache', /caches is never used again/, 'drop-unused-cache'],
   ['recomputation', 'recomputation', /on orders is done 5 times/, 'cache-reused-data'],
   [
     'streaming-backlog',
