@@ -372,10 +372,12 @@ failures:
       - '(?i)\baccess denied'
       - 'UNAUTHENTICATED'
       - '(?i)\bnot authorized\b'
+      - 'HTTP response: code=40[13]\b'
     treatments: [grant-privilege, check-login]
     samples:
       match:
         - 'java.io.IOException: Server returned HTTP response code: 401 for URL: https://registry.acme.internal/subjects/orders'
+        - 'java.io.IOException: nn1:9870: Unexpected HTTP response: code=403 != 200, op=GETFILESTATUS, message=Forbidden'
       miss:
         - 'java.io.IOException: Server returned HTTP response code: 503 for URL: https://registry.acme.internal/subjects/orders'
 

@@ -32,6 +32,18 @@ const AFTERMATHS: Aftermath[] = [
     points: -45,
   },
   {
+    // The JVM and Python write to one terminal, and a log line can cut in between a type and its message.
+    isEffect: ({ passage }) => passage.text.endsWith('PythonException'),
+    isCulprit: (earlier, later) => isKnownCause(earlier.kind) && reaches(earlier, later),
+    points: -45,
+  },
+  {
+    // Code that stops its context after a failure can go on to use it.
+    isEffect: ({ passage }) => passage.text.includes("'NoneType' object has no attribute 'sc'"),
+    isCulprit: isTellingError,
+    points: -45,
+  },
+  {
     // Spark repeats an error without its causes when it reports the stage and the job.
     isEffect: ({ incident, passage }) => incident.chain.length <= 1 && passage.text.length >= MIN_REPEATED_TEXT,
     isCulprit: ({ kind, category, incident }, later) =>

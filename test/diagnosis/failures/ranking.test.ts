@@ -396,3 +396,15 @@ test("a program's own line that quotes an error condition is an error", () => {
   );
   expect(incidents.map(({ gravity }) => gravity)).toEqual(['note', 'error']);
 });
+
+test("a Python error that lost its message gives way to its stage's own error", () => {
+  const cutOff = aborted(4, 'pyspark.errors.exceptions.captured.PythonException');
+  expect(find(lost(4, 'java.lang.ClassNotFoundException: a.B'), cutOff)[0].rule).toBe('class');
+  expect(find(lost(3, 'java.lang.ClassNotFoundException: a.B'), cutOff)[0].rule).toBe('name');
+});
+
+test('using the context that was stopped after a failure is not the cause', () => {
+  const stopped = `Traceback (most recent call last):\n  File "run.py", line 1\nAttributeError: 'NoneType' object has no attribute 'sc'`;
+  expect(find(lost(4, FETCH), stopped)[0].rule).toBe('fetch');
+  expect(find(stopped, lost(4, FETCH))[0].rule).toBe('name');
+});

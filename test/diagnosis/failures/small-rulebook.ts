@@ -38,7 +38,7 @@ export const RULES = rulebookOf({
     rule('cancelled', 'cancelled', ['was cancelled'], { role: 'symptom' }),
     rule('worker-died', 'container-memory', ['Python worker exited'], { role: 'symptom' }),
     rule('lease', 'write-conflict', ['No lease on']),
-    rule('name', 'user-code', ['NameError', 'AttributeError']),
+    rule('name', 'user-code', ['NameError', 'AttributeError', 'PythonException']),
     rule('class', 'dependency', ['ClassNotFoundException']),
     rule('source', 'dependency', ['Failed to find the data source']),
     rule('number', 'bad-data', ['NumberFormatException']),
