@@ -29,19 +29,19 @@ const AFTERMATHS: Aftermath[] = [
     // A paste that breaks off inside the last repeat of an error shows only the start of it.
     isEffect: ({ kind, passage }) => (kind === 'guess' || kind === 'unknown') && passage.text !== '',
     isCulprit: (earlier, later) => isKnownCause(earlier.kind) && earlier.passage.text.startsWith(later.passage.text),
-    points: -45,
+    points: EFFECT_POINTS,
   },
   {
     // The JVM and Python write to one terminal, and a log line can cut in between a type and its message.
     isEffect: ({ passage }) => passage.text.endsWith('PythonException'),
     isCulprit: (earlier, later) => isKnownCause(earlier.kind) && reaches(earlier, later),
-    points: -45,
+    points: EFFECT_POINTS,
   },
   {
     // Code that stops its context after a failure can go on to use it.
     isEffect: ({ passage }) => passage.text.includes("'NoneType' object has no attribute 'sc'"),
     isCulprit: isTellingError,
-    points: -45,
+    points: EFFECT_POINTS,
   },
   {
     // Spark repeats an error without its causes when it reports the stage and the job.
@@ -50,7 +50,7 @@ const AFTERMATHS: Aftermath[] = [
       kind === 'cause' &&
       category !== later.category &&
       incident.chain.slice(0, -1).some(({ text }) => text.includes(later.passage.text)),
-    points: -45,
+    points: EFFECT_POINTS,
   },
   {
     // A retry trips over the files of the task that was killed, or of the application's first attempt.
@@ -58,7 +58,7 @@ const AFTERMATHS: Aftermath[] = [
     isCulprit: (earlier, later) =>
       (earlier.kind === 'cause' && KILLS_PROCESSES.includes(earlier.category) && reaches(earlier, later)) ||
       (isTelling(earlier) && attemptOf(later) > (attemptOf(earlier) || 1)),
-    points: -45,
+    points: EFFECT_POINTS,
   },
   {
     // A write that is given up deletes its staging folder under the tasks that still run.
@@ -68,7 +68,7 @@ const AFTERMATHS: Aftermath[] = [
       earlier.category !== later.category &&
       earlier.incident.stageId !== undefined &&
       (later.incident.stageId === undefined || reaches(earlier, later)),
-    points: -45,
+    points: EFFECT_POINTS,
   },
   {
     // A job that never got an executor runs into whichever timeout comes first.
@@ -80,13 +80,13 @@ const AFTERMATHS: Aftermath[] = [
     // Whoever waits for the cluster long enough gives up.
     isEffect: ({ category }) => category === 'cancelled',
     isCulprit: (earlier) => earlier.category === 'resources-unavailable' && isTelling(earlier),
-    points: -45,
+    points: EFFECT_POINTS,
   },
   {
     // A process that is out of file descriptors can open no socket either.
     isEffect: ({ category }) => category === 'external-system',
     isCulprit: (earlier, later) => earlier.passage.text.includes('Too many open files') && reaches(earlier, later),
-    points: -45,
+    points: EFFECT_POINTS,
   },
   {
     // In a shell or a notebook, a statement that failed leaves its name undefined for the next.
@@ -116,19 +116,19 @@ const AFTERMATHS: Aftermath[] = [
     isEffect: ({ incident: { gravity, message } }) =>
       gravity === 'warning' && /\b(?:close|closing|aborting)\b/.test(message.text),
     isCulprit: isTellingError,
-    points: -45,
+    points: EFFECT_POINTS,
   },
   {
     // Only the first use of a class says why its initializer failed.
     isEffect: ({ passage }) => passage.text.includes('Could not initialize class'),
     isCulprit: (earlier) => earlier.incident.chain.length > 0 && !earlier.passage.text.includes('Could not initialize'),
-    points: -45,
+    points: EFFECT_POINTS,
   },
   {
     // Spark tidies up only once the job is over, in a JVM that is half taken down.
     isEffect: isTidyingUp,
     isCulprit: (earlier) => isEnding(earlier) || isTelling(earlier),
-    points: -45,
+    points: EFFECT_POINTS,
   },
   {
     // A context that stops deletes its scratch folders, and cuts its connections and Python workers, under the tasks that still run.

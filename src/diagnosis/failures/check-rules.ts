@@ -1,9 +1,9 @@
 import { messageOf } from '../../errors.js';
 import { evidenceOf } from '../../ingest/evidence.js';
 import { textLogReader } from '../../ingest/textlog/index.js';
-import { CATEGORIES } from '../../rulebook/categories.js';
 import type { FailureRule, HarmlessRule } from '../../rulebook/failure.js';
 import type { Fault, Mistake } from '../../rulebook/parse.js';
+import { unknownReferences } from '../../rulebook/references.js';
 import type { Rulebook } from '../../rulebook/rule-file.js';
 import { missingValues } from '../../rulebook/template.js';
 import type { Draft } from '../report.js';
@@ -51,10 +51,7 @@ function patternFaults(rule: Rule): Fault[] {
 }
 
 function unknownCauses(rule: Rule, { failures }: Rulebook): Fault[] {
-  const names: string[] = [...CATEGORIES, ...failures.map(({ id }) => id)];
-  return ('effectOf' in rule ? rule.effectOf : [])
-    .filter((name) => !names.includes(name))
-    .map((name) => ({ path: ['effectOf'], message: `there is no rule or category "${name}"` }));
+  return 'effectOf' in rule ? unknownReferences('effectOf', rule.effectOf, failures) : [];
 }
 
 function matchFaults(rule: Rule, rulebook: Rulebook): Fault[] {

@@ -1,6 +1,6 @@
-import { CATEGORIES } from '../../rulebook/categories.js';
 import type { Fault, Mistake } from '../../rulebook/parse.js';
 import type { PerformanceRule } from '../../rulebook/performance.js';
+import { unknownReferences } from '../../rulebook/references.js';
 import type { Rulebook } from '../../rulebook/rule-file.js';
 import { missingValues } from '../../rulebook/template.js';
 import type { Measure } from './measure.js';
@@ -8,13 +8,8 @@ import { MEASURES } from './measures.js';
 
 /** Where performance rules and the measures that they name do not fit together. */
 export function checkPerformanceRules({ performance }: Rulebook): Mistake[] {
-  const names = new Set<string>([...CATEGORIES, ...performance.map(({ id }) => id)]);
-  const unknownEffects = ({ explains }: PerformanceRule): Fault[] =>
-    explains
-      .filter((name) => !names.has(name))
-      .map((name) => ({ path: ['explains'], message: `there is no rule or category "${name}"` }));
   return performance.flatMap((rule) =>
-    [...faultsOf(rule), ...unknownEffects(rule)].map(
+    [...faultsOf(rule), ...unknownReferences('explains', rule.explains, performance)].map(
       (fault): Mistake => ({ section: 'performance', id: rule.id, ...fault }),
     ),
   );

@@ -38,9 +38,13 @@ function wasOutlived({ kind, job, time }: Occurrence, run: Run): boolean {
   const isHurt = ({ result, end }: Job): boolean => result !== 'succeeded' && (end === null || end >= (time ?? 0));
   if (kind === 'executor' && !run.jobs.some(isHurt)) return true;
   if (job?.result === 'succeeded') return true;
-  // A query that was rejected before it ran was caught, if the program went on to start a job.
-  const hasRun = run.jobs.some(({ result, end }) => result !== 'succeeded' && (end ?? Infinity) <= (time ?? 0));
-  if (kind === 'query' && !hasRun && run.jobs.some(({ start }) => (start ?? 0) > (time ?? Infinity))) return true;
+  if (kind === 'query' && time !== null && wasRejectionCaught(time, run)) return true;
   const end = job ? job.end : time;
   return end !== null && passedJobAfter(end, run);
+}
+
+/** A query that fails with no failed job behind it never ran. A program that goes on to start a job has caught that. */
+function wasRejectionCaught(time: number, { jobs }: Run): boolean {
+  const hasFailedJob = jobs.some(({ result, end }) => result !== 'succeeded' && (end ?? Infinity) <= time);
+  return !hasFailedJob && jobs.some(({ start }) => (start ?? 0) > time);
 }

@@ -17,7 +17,7 @@ export function textInJson(line: string): string[] | undefined {
   const trimmed = line.trim();
   if (/^[[\]{},]+$/.test(trimmed)) return [];
   if (/^(?:\{ ?"|\[ ?[{"]|")/.test(trimmed)) {
-    const value = parseJson(trimmed.replace(/,$/, '')) ?? parseJson(closed(trimmed));
+    const value = parseJson(trimmed.replace(/,$/, '')) ?? parseCutJson(trimmed);
     const texts = value === undefined ? [] : textsIn(value, true, 0);
     if (texts.length > 0) return texts;
   }
@@ -39,14 +39,14 @@ function parseJson(text: string): unknown {
   }
 }
 
-/** Ends JSON that a paste cut off inside a string. */
-function closed(text: string): string {
+/** JSON that a paste cut off inside a string. */
+function parseCutJson(text: string): unknown {
   const closers: string[] = [];
   for (const [mark] of text.matchAll(/\\.|["[\]{}]/g)) {
     if (mark === closers.at(-1)) closers.pop();
     else if (closers.at(-1) !== '"') closers.push(CLOSERS[mark] ?? '');
   }
-  return closers.length > 1 && closers.at(-1) === '"' ? text + closers.reverse().join('') : '';
+  return closers.length > 1 && closers.at(-1) === '"' ? parseJson(text + closers.reverse().join('')) : undefined;
 }
 
 function unescape(text: string): string {

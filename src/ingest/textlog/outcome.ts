@@ -74,14 +74,15 @@ export class Progress {
   settle(incidents: Incident[]): { incidents: Incident[]; outcome: Outcome } {
     const isIntended = intendedIn(incidents);
     const lastEnding = Math.max(0, ...incidents.map(({ gravity, line }) => (gravity === 'fatal' ? (line ?? 0) : 0)));
-    const settled = incidents.map((incident) => ({
-      ...incident,
-      recovered:
-        isRecovered(incident, this.byContainer.get(incident.container) ?? {}) ||
-        wasCaught(incident, this.byContainer.get(incident.container) ?? {}, lastEnding) ||
+    const settled = incidents.map((incident) => {
+      const reached = this.byContainer.get(incident.container) ?? {};
+      const recovered =
+        isRecovered(incident, reached) ||
+        wasCaught(incident, reached, lastEnding) ||
         (incident.count === 1 && incident.gravity !== 'fatal' && this.passedRetries.has(retriedIn(incident))) ||
-        isIntended(incident),
-    }));
+        isIntended(incident);
+      return { ...incident, recovered };
+    });
     const attempts = [...this.byContainer].filter(
       ([, { jobStarted, jobFinished, succeeded }]) => jobStarted ?? jobFinished ?? succeeded,
     );
