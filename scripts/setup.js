@@ -2,7 +2,7 @@
 import { ensureBuild, ensurePackages } from './setup/project.js';
 import { findChromium, findProgram, install, installCommand } from './setup/system.js';
 
-const MIN_NODE = '20.19';
+const MIN_NODE = '26';
 const purpose = process.argv[2];
 
 try {

@@ -39,9 +39,9 @@ function readEnvFile(): Environment {
   // Python projects often keep a virtual environment in a folder of that name.
   if (!statSync('.env', { throwIfNoEntry: false })?.isFile()) return {};
   try {
-    // Node 20 takes any line that it does not understand for part of the next name.
-    const assignments = readTextFile('.env').match(/^[ \t]*(?:export +)?\w+[ \t]*=.*/gm) ?? [];
-    return Object.assign({}, ...assignments.map((line) => parseEnv(line.trim())));
+    // Line by line, so that a quote left open cannot swallow the settings after it.
+    const lines = readTextFile('.env').split(/[\r\n]+/);
+    return Object.assign({}, ...lines.map((line) => parseEnv(line.trim())));
   } catch (error) {
     throw new UserError(`Could not read .env: ${messageOf(error)}`);
   }

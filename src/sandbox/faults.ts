@@ -20,9 +20,9 @@ export class Faults {
 
   /** Keeps every call of a step waiting until the returned function is called. */
   hold(step: string): () => void {
-    let release = (): void => {};
-    this.holds.set(step, new Promise((resolve) => (release = resolve)));
-    return release;
+    const { promise, resolve } = Promise.withResolvers<void>();
+    this.holds.set(step, promise);
+    return resolve;
   }
 
   async before(step: string): Promise<Failure | undefined> {

@@ -15,7 +15,7 @@ export class ClusterClient {
     const { ca, proxy, timeoutMs } = cluster;
     const timeouts = { headersTimeout: timeoutMs, bodyTimeout: timeoutMs };
     this.dispatcher = proxy
-      ? new ProxyAgent({ uri: proxy, requestTls: { ca }, proxyTls: { ca }, ...timeouts })
+      ? new ProxyAgent({ uri: proxy, proxyTunnel: true, requestTls: { ca }, proxyTls: { ca }, ...timeouts })
       : new Agent({ connect: { ca }, ...timeouts });
   }
 

@@ -2,7 +2,7 @@
 // installed: spark-advisor on the PATH, and the History Server under SPARK_HOME.
 // Arguments choose the parts: sizes in MB, and "tasks". The default is "100 1024 tasks".
 import { fileURLToPath } from 'node:url';
-import { APP_ID, HAS_ZSTD, manyTasksLog, plainLog, SHAPES, zstdLog } from './support/event-logs.js';
+import { APP_ID, manyTasksLog, plainLog, SHAPES, zstdLog } from './support/event-logs.js';
 import { CLI, measureNode } from './support/measure.js';
 import { timeHistoryServer, timeSparkAdvisor } from './support/peers.js';
 
@@ -24,9 +24,9 @@ async function measureSpeed(megabytes, shape) {
     () => measureNode([BARE_LOOP, log]),
     () => measureNode(diagnosis(log)),
     () => ({ seconds: timeSparkAdvisor(log) }),
-    ...(HAS_ZSTD ? [() => measureNode(diagnosis(zstdLog(megabytes, SHAPES[shape])))] : []),
+    () => measureNode(diagnosis(zstdLog(megabytes, SHAPES[shape]))),
   ]);
-  for (const result of zstd ? [plain, zstd] : [plain]) expectTasks(result, Number(bare.stdout));
+  for (const result of [plain, zstd]) expectTasks(result, Number(bare.stdout));
 
   const verdict = (holds, target) =>
     megabytes < TARGETS_FROM_MB ? '' : `; target ${target}: ${holds ? 'met' : 'MISSED'}`;
@@ -47,7 +47,6 @@ async function measureSpeed(megabytes, shape) {
     console.log(`  ${name}: ${seconds.toFixed(2)} s, so the diagnosis is ${ratio.toFixed(1)}× as fast${judged}`);
   }
 
-  if (!zstd) return console.log('  zstd: the zstd command is not installed');
   const ratio = zstd.seconds / plain.seconds;
   const judged = verdict(ratio <= TARGETS.zstd, `${TARGETS.zstd}×`);
   console.log(`  diagnosis from zstd: ${usage(zstd)}, ${ratio.toFixed(2)}× the plain time${judged}`);

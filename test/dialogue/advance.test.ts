@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { advance, view } from '../../src/dialogue/index.js';
 import { evidenceFrom, rulebook, talk } from './conversation.js';
@@ -302,7 +302,7 @@ describe('under a rulebook that has changed', () => {
   });
 });
 
-test('any run of clicks and words leaves a way on, a small state, and none of the words in it', () => {
+test('any run of clicks and words leaves a way on, a small state, and none of the words in it', async () => {
   const action = fc.oneof({ arbitrary: fc.nat(), weight: 4 }, { arbitrary: fc.string({ unit: 'binary' }), weight: 1 });
   const property = fc.property(fc.array(action, { maxLength: 40, size: 'max' }), (actions) => {
     const conversation = talk();
@@ -316,5 +316,5 @@ test('any run of clicks and words leaves a way on, a small state, and none of th
     expect(stored).not.toContain('hunter2');
     expect(stored.length).toBeLessThan(50_000);
   });
-  fc.assert(property, { seed: 6, numRuns: 50 });
+  await fc.assert(property, { seed: 6, numRuns: 50 });
 });

@@ -7,8 +7,17 @@ import { CLI } from '../support/bot-process.js';
 import { ANSWER, ERROR, LOG, NOISE, stallingLog, startSystem } from './system.js';
 
 const CAP_MB = 700;
+/** V8 reserves this for compiled code, and the limit counts it though it is never touched. */
+const CODE_RANGE_MB = 512;
 /** Unlike a heap limit, this counts buffers too. The processors inherit it. */
-const CAPPED = ['/bin/sh', '-c', `ulimit -d ${CAP_MB * 1024}; exec "$@"`, 'sh', process.execPath, CLI];
+const CAPPED = [
+  '/bin/sh',
+  '-c',
+  `ulimit -d ${(CAP_MB + CODE_RANGE_MB) * 1024}; exec "$@"`,
+  'sh',
+  process.execPath,
+  CLI,
+];
 
 const gzipOf = (megabytes, fill) => Buffer.concat(Array(megabytes).fill(gzipSync(Buffer.alloc(MB, fill))));
 

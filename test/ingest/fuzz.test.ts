@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compareRuns } from '../../src/diagnosis/compare/compare.js';
 import { diagnose } from '../../src/diagnosis/diagnose.js';

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { redact, redactAll } from '../../src/ingest/redact.js';
 
@@ -73,10 +73,10 @@ test('hides any secret-named setting, and says that it did', () => {
   expect(redactAll({ 'spark.my.token': '*********(redacted)' }).heldSecrets).toBe(false);
 });
 
-test('hides a password wherever it stands in a line', () => {
+test('hides a password wherever it stands in a line', async () => {
   const secret = fc.stringMatching(/^Z[\w+/!%@#-]{8,40}7$/);
   const property = fc.property(fc.lorem(), secret, fc.lorem(), (before, password, after) => {
     expect(redact(`${before} password=${password} ${after}`)).not.toContain(password);
   });
-  fc.assert(property, { seed: 4 });
+  await fc.assert(property, { seed: 4 });
 });

@@ -24,7 +24,7 @@ export function prepareSpark(major) {
   if (!existsSync(join(venv, 'bin/spark-submit'))) {
     console.log(`Installing Spark ${version} in ${venv}`);
     mkdirSync(LAB_DIR, { recursive: true });
-    execFileSync('python3', ['-m', 'venv', venv], { stdio: 'inherit' });
+    execFileSync('python3.11', ['-m', 'venv', venv], { stdio: 'inherit' });
     execFileSync(join(venv, 'bin/pip'), ['install', '-q', `pyspark==${version}`, ...packages], { stdio: 'inherit' });
   }
   const python = join(realpathSync(venv), 'bin/python');

@@ -1,18 +1,19 @@
-import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { homedir, release } from 'node:os';
 import { join } from 'node:path';
+import { constants, zstdCompressSync } from 'node:zlib';
 import { LAB_DIR, PROJECT_DIR, SOURCE_DIR } from './environment.js';
 import { logFiles } from './runs.js';
 import { trial } from './trial.js';
 
 const PLAIN_LOG_BYTES = 100_000;
+const SMALLEST = { params: { [constants.ZSTD_c_compressionLevel]: 15 } };
 
 export function recordingDir(scenario) {
   return join(PROJECT_DIR, scenario.sample ? 'samples' : 'test/fixtures/runs', scenario.name);
 }
 
-/** Stores a scenario's run in the repository, with this machine's paths replaced. Needs the zstd command. */
+/** Stores a scenario's run in the repository, with this machine's paths replaced. */
 export async function record(scenario, runner) {
   const { spark } = runner;
   const run = await runner.run(scenario);
@@ -40,7 +41,7 @@ function store(run, names, dir, spark) {
   for (const name of names) {
     const text = scrub(fs.readFileSync(join(run.dir, name), 'utf8'), spark, run);
     if (name !== 'eventlog' && text.length < PLAIN_LOG_BYTES) fs.writeFileSync(join(dir, name), text);
-    else execFileSync('zstd', ['-q', '-15', '-o', join(dir, `${name}.zstd`)], { input: text });
+    else fs.writeFileSync(join(dir, `${name}.zstd`), zstdCompressSync(text, SMALLEST));
   }
 }
 

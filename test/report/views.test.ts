@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { toMarkdown } from '../../src/report/markdown.js';
 import { Terminal } from '../../src/report/terminal.js';
@@ -53,8 +53,8 @@ test('log text cannot link or format in Markdown', () => {
   expect(markdown).toContain('````\n```\n![x](http://a.example) <b>\n````');
 });
 
-test('a shell reads a quoted word back unchanged', () => {
-  const words = fc.sample(fc.string({ minLength: 1 }), { seed: 5, numRuns: 200 });
+test('a shell reads a quoted word back unchanged', async () => {
+  const words = await fc.sample(fc.string({ minLength: 1 }), { seed: 5, numRuns: 200 });
   const printed = execFileSync('sh', ['-c', `printf '%s\\n' ${words.map(shellQuote).join(' ')}`], { encoding: 'utf8' });
   expect(printed).toBe(`${words.join('\n')}\n`);
 });

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { PANELS } from '../../src/cases/case.js';
 import { blockProblems, modalProblems } from '../../src/sandbox/block-kit.js';
@@ -105,8 +105,8 @@ function expectSafe(view) {
   expect(view.text).not.toMatch(/[<>]|@here|:\/\/|www\.|\*\w|`\w/);
 }
 
-test("an answer keeps within Slack's limits, keeps its buttons, and never reads log text as markup", () => {
-  fc.assert(
+test("an answer keeps within Slack's limits, keeps its buttons, and never reads log text as markup", async () => {
+  await fc.assert(
     fc.property(answer, (any) => {
       const view = answerView(any);
       expectSafe(view);
@@ -118,12 +118,12 @@ test("an answer keeps within Slack's limits, keeps its buttons, and never reads 
   );
 });
 
-test('so do a step and an error', () => {
-  fc.assert(
+test('so do a step and an error', async () => {
+  await fc.assert(
     fc.property(step, (any) => expectSafe(stepView(any, 'S0TEAM'))),
     RUNS,
   );
-  fc.assert(
+  await fc.assert(
     fc.property(text, (any) => expectSafe(errorView(any))),
     RUNS,
   );

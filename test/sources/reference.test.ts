@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { findAppReferences } from '../../src/sources/reference.js';
 
@@ -6,7 +6,7 @@ const YARN_ID = 'application_1767225600000_0042';
 
 test.each([YARN_ID, 'app-20260101120000-0003', 'local-1767225600000', `spark-${'0a'.repeat(16)}`])(
   'finds %s in any sentence',
-  (id) => {
+  async (id) => {
     const property = fc.property(
       fc.lorem(),
       fc.constantFrom(' ', '`', '(', ': ', '/'),
@@ -15,7 +15,7 @@ test.each([YARN_ID, 'app-20260101120000-0003', 'local-1767225600000', `spark-${'
         expect(findAppReferences(`${words}${before}${id}${after} ${words}`)).toEqual([{ id }]);
       },
     );
-    fc.assert(property, { seed: 6, numRuns: 30 });
+    await fc.assert(property, { seed: 6, numRuns: 30 });
   },
 );
 

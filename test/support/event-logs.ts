@@ -3,7 +3,7 @@ import { text } from 'node:stream/consumers';
 import { diagnose } from '../../src/diagnosis/diagnose.js';
 import { ingest } from '../../src/ingest/ingest.js';
 import { textInput } from '../../src/ingest/input.js';
-import { unzstd } from '../../src/ingest/unpack/zstd.js';
+import { unzstd } from '../../src/ingest/unpack/zlib.js';
 import { loadRulebook } from '../../src/rulebook/load.js';
 
 let rulebook: ReturnType<typeof loadRulebook> | undefined;

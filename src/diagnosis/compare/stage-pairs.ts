@@ -1,4 +1,3 @@
-import { groupBy } from '../../groups.js';
 import type { Run } from '../../ingest/eventlog/run.js';
 import type { Stage } from '../../ingest/eventlog/stage.js';
 
@@ -24,7 +23,7 @@ export function matchStages(good: Run, bad: Run): StageMatch {
   const pairs: StagePair[] = [];
   let [candidates, added] = [firstAttempts(good), firstAttempts(bad)];
   for (const signature of SIGNATURES) {
-    const waiting = groupBy(candidates, signature);
+    const waiting = Map.groupBy(candidates, signature);
     added = added.filter((stage) => {
       const twin = waiting.get(signature(stage))?.shift();
       if (twin) pairs.push({ good: twin, bad: stage });

@@ -1,4 +1,3 @@
-import { groupBy } from '../../groups.js';
 import type { Incident, Passage } from '../../ingest/textlog/incident.js';
 import { formatCount, shorten } from '../../units.js';
 import type { Citation } from '../report.js';
@@ -31,7 +30,7 @@ export function cite(incident: Incident, passage: Passage, found: PatternMatch |
 /** Driver, executor and event logs all tell of the same failures, so the fullest account counts and not their sum. */
 export function countOf(incidents: Incident[]): number {
   // Likewise each logger tells of a lost executor, and the message that ends a job repeats a task's failure.
-  const accounts = groupBy(incidents, ({ source, loggedBy, logger, gravity }) =>
+  const accounts = Map.groupBy(incidents, ({ source, loggedBy, logger, gravity }) =>
     [loggedBy === 'executor' ? loggedBy : source, logger, gravity].join(),
   );
   return Math.max(...[...accounts.values()].map((account) => account.reduce((sum, { count }) => sum + count, 0)));

@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { groupBy } from '../../groups.js';
 import type { Category } from '../../rulebook/categories.js';
 import { BUILT_IN_RULES } from '../../rulebook/files.js';
 
@@ -55,6 +54,6 @@ export function placeByCondition(text: string): Placing | undefined {
 /** The category of most of Spark's conditions with this SQLSTATE. */
 function usualCategory(sqlState: string): Category | undefined {
   const peers = [...knownConditions().values()].filter((condition) => condition.sqlState === sqlState);
-  const groups = [...groupBy(peers, ({ category }) => category)];
+  const groups = [...Map.groupBy(peers, ({ category }) => category)];
   return groups.find(([, members]) => members.length >= MIN_AGREEMENT * peers.length)?.[0] ?? undefined;
 }

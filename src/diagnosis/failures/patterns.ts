@@ -43,14 +43,15 @@ function formsOf(text: string): string[] {
 
 export function mayMatch(pattern: string, lowerCaseText: string): boolean {
   return (
-    lowerCaseText.includes(cached(openings, pattern, openingOf)) && isMet(cached(needs, pattern, needOf), lowerCaseText)
+    lowerCaseText.includes(openings.getOrInsertComputed(pattern, openingOf)) &&
+    isMet(needs.getOrInsertComputed(pattern, needOf), lowerCaseText)
   );
 }
 
 export function search(pattern: string, { forms, lowerCase }: Subject): PatternMatch | undefined {
   if (!mayMatch(pattern, lowerCase)) return undefined;
   const found = firstMatch(pattern, forms) ?? maskedMatch(pattern, forms);
-  return found && { ...found, weight: weightIn(cached(needs, pattern, needOf), lowerCase) };
+  return found && { ...found, weight: weightIn(needs.getOrInsertComputed(pattern, needOf), lowerCase) };
 }
 
 function firstMatch(pattern: string, forms: string[]): Omit<PatternMatch, 'weight'> | undefined {
@@ -79,17 +80,11 @@ function maskedMatch(pattern: string, forms: string[]): Omit<PatternMatch, 'weig
 /** RE2 takes linear time on any text, whoever wrote the pattern. */
 export function compile(pattern: string): RE2JS {
   try {
-    return cached(compiled, pattern, (source) => RE2JS.compile(source, RE2JS.MULTILINE));
+    return compiled.getOrInsertComputed(pattern, (source) => RE2JS.compile(source, RE2JS.MULTILINE));
   } catch (error) {
     throw new UserError(
       `${pattern} is not an RE2 pattern (${messageOf(error)}). "rules check" shows where it stands.`,
       { cause: error },
     );
   }
-}
-
-function cached<T>(cache: Map<string, T>, pattern: string, make: (pattern: string) => T): T {
-  const value = cache.get(pattern) ?? make(pattern);
-  cache.set(pattern, value);
-  return value;
 }

@@ -93,7 +93,7 @@ export class AttemptReader {
 
   private readBlock(block: Buffer, file: FileTally): Remainder | undefined {
     const { place } = this.builder;
-    for (let start = 0; start < block.length; ) {
+    for (let start = 0; start < block.length;) {
       const newline = block.indexOf(NEWLINE, start);
       const end = newline < 0 ? block.length : newline;
       if (this.startsAnotherLog(block, start, end)) return { block: block.subarray(start), linesBefore: place.line };

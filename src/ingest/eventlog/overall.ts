@@ -1,4 +1,3 @@
-import { groupBy } from '../../groups.js';
 import { earliest, latest, median, sum } from './numbers.js';
 import type { Executor, Gap, Interval, Job, Overall } from './run.js';
 import type { TaskSums } from './stage.js';
@@ -59,7 +58,7 @@ export function coresHeld(executors: Executor[], end: number | null): Pick<Overa
 }
 
 function byCallSite(spans: (Interval & { job: Job })[]): Overall['callSites'] {
-  return [...groupBy(spans, ({ job }) => job.callSite ?? 'unknown')]
+  return [...Map.groupBy(spans, ({ job }) => job.callSite ?? 'unknown')]
     .map(([callSite, same]) => {
       const times = same.map(lengthOf);
       return { callSite, jobs: times.length, totalMs: sum(times), medianMs: median(times) };

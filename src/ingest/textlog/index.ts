@@ -34,7 +34,7 @@ class TextLogReader implements Reader {
   push(block: Buffer): void {
     if (this.window.length === 0) this.csv = CsvExport.startingWith(block);
     const lines = this.csv?.messagesIn(block) ?? block;
-    for (let start = 0; start < lines.length; ) {
+    for (let start = 0; start < lines.length;) {
       const end = lines.indexOf(NEWLINE, start + this.batchEnd - this.length) + 1 || lines.length;
       const lastLine = Math.max(lines.lastIndexOf(NEWLINE, Math.max(end - 2, 0)) + 1, start);
       const isGiant =
@@ -54,7 +54,7 @@ class TextLogReader implements Reader {
   /** A whole log that lost its newlines. Read at once, it would take ten times its size. */
   private readGiantLine(line: Buffer): void {
     this.readAll();
-    for (let start = 0; start < line.length; ) {
+    for (let start = 0; start < line.length;) {
       const slice = line.subarray(start, start + BATCH_BYTES);
       // Before a routine message is the one place that is sure to be outside a trace.
       const breaks = slice.length < BATCH_BYTES ? [] : [slice.lastIndexOf(' INFO '), slice.lastIndexOf(' ')];

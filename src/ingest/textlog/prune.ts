@@ -1,4 +1,3 @@
-import { groupBy } from '../../groups.js';
 import { isGrave } from './vocabulary.js';
 
 /** What pruning needs to know of an incident. */
@@ -18,7 +17,7 @@ export const MAX_INCIDENTS = Object.values(ROOM).reduce((sum, room) => sum + roo
 export function prune<T extends Prunable>(incidents: T[]): T[] {
   const dropped = new Set<T>();
   const omitted = new Map<T, number>();
-  for (const [shelf, members] of groupBy(incidents, shelfOf)) {
+  for (const [shelf, members] of Map.groupBy(incidents, shelfOf)) {
     if (members.length <= ROOM[shelf]) continue;
     const ranked = rarestFirst(members);
     const kept = ranked.slice(0, ROOM[shelf]);
@@ -45,7 +44,7 @@ function familyOf({ logger, chain }: Prunable): string {
 /** Takes turns among families, each giving its first and last members before those in between. */
 function rarestFirst<T extends Prunable>(members: T[]): T[] {
   const turns = new Map<T, number>();
-  for (const family of groupBy(members, familyOf).values()) {
+  for (const family of Map.groupBy(members, familyOf).values()) {
     for (const [index, incident] of family.entries()) turns.set(incident, fromNearerEnd(index, family));
   }
   return members

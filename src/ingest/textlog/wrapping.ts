@@ -1,4 +1,3 @@
-import { groupBy } from '../../groups.js';
 import { JVM_FRAME } from './trace-syntax.js';
 
 export interface RawLine {
@@ -60,7 +59,7 @@ function join(lines: RawLine[], isBroken: boolean[]): RawLine[] {
 /** Whatever stands before several stack frames, or before one and other lines, was put there by a tool, and is taken off every line. */
 export function stripCommonPrefix(lines: RawLine[]): RawLine[] {
   const prefixes = lines.flatMap(({ text }) => PREFIXED_FRAME.exec(text)?.[1]?.trimEnd() ?? []);
-  const patterns = groupBy(prefixes, (prefix) => escapePattern(prefix).replace(/\d+/g, '\\d{1,20}'));
+  const patterns = Map.groupBy(prefixes, (prefix) => escapePattern(prefix).replace(/\d+/g, '\\d{1,20}'));
   const [commonest] = [...patterns].sort(([, left], [, right]) => right.length - left.length);
   if (!commonest || /Exception|Error:|\bat /.test(commonest[0])) return lines;
   const prefix = new RegExp(`^${commonest[0]}(?![\\d/.:-]\\d) ?`);

@@ -18,7 +18,7 @@ export class ByteReader {
   /** The next bytes, left unread. Fewer than `length` only at the end. */
   async peek(length: number): Promise<Buffer> {
     const pieces = [this.buffered];
-    for (let size = this.buffered.length; size < length; ) {
+    for (let size = this.buffered.length; size < length;) {
       const next = await this.source.next();
       if (next.done) break;
       pieces.push(Buffer.from(next.value));

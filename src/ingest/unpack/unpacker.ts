@@ -20,8 +20,8 @@ const SEND_LESS = 'Send only the driver log and the event log.';
 
 // Loaded on demand: most inputs are plain text, and start-up time counts.
 const DECODERS: Record<Codec, () => Promise<(chunks: Chunks) => Chunks>> = {
-  gzip: async () => (await import('./gzip.js')).gunzip,
-  zstd: async () => (await import('./zstd.js')).unzstd,
+  gzip: async () => (await import('./zlib.js')).gunzip,
+  zstd: async () => (await import('./zlib.js')).unzstd,
   lz4: async () => (await import('./lz4.js')).unlz4,
   snappy: async () => (await import('./snappy.js')).unsnappy,
   lzf: async () => (await import('./lzf.js')).unlzf,

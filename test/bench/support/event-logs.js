@@ -1,8 +1,8 @@
-import { spawnSync } from 'node:child_process';
 import { closeSync, createReadStream, existsSync, mkdirSync, openSync, renameSync, writeSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { text as textOf } from 'node:stream/consumers';
-import { unzstd } from '../../../dist/ingest/unpack/zstd.js';
+import { constants, zstdCompressSync } from 'node:zlib';
+import { unzstd } from '../../../dist/ingest/unpack/zlib.js';
 import { growEventLog } from '../../support/grow-event-log.js';
 import { BENCH_DIR } from './measure.js';
 
@@ -18,7 +18,6 @@ const SEED = await textOf(
   unzstd(createReadStream(new URL('../../fixtures/runs/healthy-cache/eventlog.zstd', import.meta.url))),
 );
 export const APP_ID = /"App ID":"([^"]+)"/.exec(SEED)[1];
-export const HAS_ZSTD = spawnSync('zstd', ['--version']).status === 0;
 
 export function plainLog(megabytes, copies = SHAPES['short stages']) {
   return written(`${megabytes}-${copies}/${APP_ID}`, grownTo(megabytes, copies), (text) => text);
@@ -44,7 +43,7 @@ function grownTo(megabytes, copies) {
 
 /** Level 1 is Spark's. */
 function zstdFrame(text) {
-  return spawnSync('zstd', ['-1', '--no-check'], { input: text, maxBuffer: Infinity }).stdout;
+  return zstdCompressSync(text, { params: { [constants.ZSTD_c_compressionLevel]: 1 } });
 }
 
 function written(name, pieces, encode) {

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { intendedKey } from '../../../src/diagnosis/config/keys.js';
 import { expectedInstead } from '../../../src/diagnosis/config/values.js';

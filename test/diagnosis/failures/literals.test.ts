@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { RE2JS } from 're2js';
 import { expect, test } from 'vitest';
 import { isMet, needOf, openingOf } from '../../../src/diagnosis/failures/literals.js';
@@ -32,11 +32,11 @@ const { pattern } = fc.letrec((tie) => ({
   pattern: fc.array(tie('branch'), { minLength: 1, maxLength: 2 }).map((branches) => branches.join('|')),
 }));
 
-test('the prefilter never rules out a text that the pattern matches', () => {
+test('the prefilter never rules out a text that the pattern matches', async () => {
   const texts = fc.array(fc.string({ unit: fc.constantFrom('a', 'b', 'A', 'B', '.', ' '), maxLength: 8 }), {
     minLength: 10,
   });
-  fc.assert(
+  await fc.assert(
     fc.property(pattern, texts, (source, candidates) => {
       const compiled = RE2JS.compile(source);
       const matching = candidates.filter((text) => compiled.matcher(text).find());

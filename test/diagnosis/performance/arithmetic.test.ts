@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { shareTime, unionLength } from '../../../src/diagnosis/performance/arithmetic.js';
 
@@ -12,11 +12,11 @@ it('shares the time that stages run side by side', () => {
   ).toEqual([8, 4, 0]);
 });
 
-it('counts every moment once', () => {
+it('counts every moment once', async () => {
   const interval = fc.record({ start: fc.nat(50), end: fc.nat(50) });
   const property = fc.property(fc.array(interval), (intervals) => {
     const covered = Array.from({ length: 50 }, (_, at) => intervals.some(({ start, end }) => start <= at && at < end));
     expect(unionLength(intervals)).toBeCloseTo(covered.filter(Boolean).length);
   });
-  fc.assert(property, { seed: 1 });
+  await fc.assert(property, { seed: 1 });
 });

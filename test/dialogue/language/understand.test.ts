@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { understand } from '../../../src/dialogue/language/understand.js';
@@ -38,11 +38,11 @@ test("a team's own phrasings teach it their slang", () => {
   expect(understand(text, { ...rulebook, synonyms }).symptom).toBe('disk-space');
 });
 
-test('any text gives a known symptom, a known topic or nothing', () => {
+test('any text gives a known symptom, a known topic or nothing', async () => {
   const ids = [null, ...[...rulebook.symptoms, ...rulebook.topics].map(({ id }) => id)];
   const property = fc.property(fc.string({ unit: 'binary', maxLength: 300 }), fc.nat(400), (text, times) => {
     const { symptom, topic } = understand(text.repeat(times), rulebook);
     expect(ids).toEqual(expect.arrayContaining([symptom, topic]));
   });
-  fc.assert(property, { seed: 6, numRuns: 50 });
+  await fc.assert(property, { seed: 6, numRuns: 50 });
 });

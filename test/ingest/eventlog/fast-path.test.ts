@@ -1,5 +1,5 @@
 import { existsSync, readdirSync } from 'node:fs';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { applyEvent } from '../../../src/ingest/eventlog/apply-event.js';
 import { FastPath } from '../../../src/ingest/eventlog/fast-path.js';
@@ -84,7 +84,7 @@ function edited(line: string, { member, action, value, count }: any) {
 test.each(['healthy-etl', 'spill'])('it agrees with the plain parse however %s is edited', async (scenario) => {
   const original = (await recordedLines(scenario)).filter((line) => !line.includes('EnvironmentUpdate'));
   const targets = original.flatMap((line, place) => (read([line], true).fastBytes > 0 ? [place] : []));
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(edit, { minLength: 5, maxLength: 40 }), (edits) => {
       const lines = [...original];
       for (const change of edits) {
@@ -99,7 +99,7 @@ test.each(['healthy-etl', 'spill'])('it agrees with the plain parse however %s i
 
 test('it agrees with the plain parse wherever a line is cut off', async () => {
   const original = (await recordedLines('spill')).filter((line) => !line.includes('EnvironmentUpdate'));
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(fc.tuple(fc.nat(), fc.nat(), fc.boolean()), { minLength: 5 }), (cuts) => {
       const lines = [...original];
       for (const [line, length, atBrace] of cuts) {

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { mergeEvidence } from '../../../src/ingest/evidence.js';
 import { ingest } from '../../../src/ingest/ingest.js';

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { locationOf } from '../../../src/ingest/eventlog/call-site.js';
 import { platformOf } from '../../../src/ingest/eventlog/environment.js';

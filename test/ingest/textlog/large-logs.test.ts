@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { evidenceOf } from '../../../src/ingest/evidence.js';
 import { mergeIncidents } from '../../../src/ingest/textlog/incident.js';
@@ -79,12 +79,12 @@ test('merging stays within the bound, keeps the rare error, and does not count a
   expect(mergeIncidents(files[0], files[0])).toEqual(files[0]);
 });
 
-test('the way a log is cut into blocks does not matter', () => {
+test('the way a log is cut into blocks does not matter', async () => {
   const lines = times(5000, (n) => (n % 7 === 0 ? lostTask(n, `java.io.IOException: ${word(n % 50)}`) : routine(n)))
     .join('\n')
     .split('\n');
   const whole = read(lines.join('\n'));
-  fc.assert(
+  await fc.assert(
     fc.property(fc.integer({ min: 1, max: 3000 }), (size) => {
       const reader = textLogReader('app.log');
       for (let at = 0; at < lines.length; at += size)
@@ -95,7 +95,7 @@ test('the way a log is cut into blocks does not matter', () => {
   );
 });
 
-test('any text is read without an error, into plain JSON', () => {
+test('any text is read without an error, into plain JSON', async () => {
   const scraps = fc.constantFrom(
     '\n',
     '\r',
@@ -119,7 +119,7 @@ test('any text is read without an error, into plain JSON', () => {
     'During handling of the above exception',
     'Container: container_1_2_01_000001',
   );
-  fc.assert(
+  await fc.assert(
     fc.property(
       fc.array(fc.oneof(scraps, fc.string({ unit: 'binary', maxLength: 5 })), { maxLength: 40, size: 'max' }),
       (parts) => {

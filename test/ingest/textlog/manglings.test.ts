@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { deepestCause } from '../../../src/ingest/textlog/incident.js';
 import { decodeSlackMarkup } from '../../../src/ingest/textlog/markup.js';
@@ -106,15 +106,15 @@ function expectChain(text, chain) {
 }
 
 describe('a chain reads the same', () => {
-  test.each(Object.entries(LAYOUTS))('in the layout: %s', (_, header) => {
-    fc.assert(
+  test.each(Object.entries(LAYOUTS))('in the layout: %s', async (_, header) => {
+    await fc.assert(
       fc.property(chains, (chain) => expectChain([header, ...traceOf(chain)].join('\n'), chain)),
       RUNS,
     );
   });
 
-  test.each(Object.entries(MANGLINGS))('after: %s', (_, mangle) => {
-    fc.assert(
+  test.each(Object.entries(MANGLINGS))('after: %s', async (_, mangle) => {
+    await fc.assert(
       fc.property(chains, (chain) => expectChain(mangle([LAYOUTS.default, ...traceOf(chain)]), chain)),
       RUNS,
     );

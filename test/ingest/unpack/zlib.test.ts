@@ -1,11 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
-import { unzstd } from '../../../src/ingest/unpack/zstd.js';
+import { unzstd } from '../../../src/ingest/unpack/zlib.js';
 import { chunksOf } from '../../support/chunks.js';
 
 const SMALL = readFileSync(new URL('../../fixtures/codecs/lines.zstd', import.meta.url));
-// Enough frames to be decoded on the second thread.
 const COPIES = Math.ceil((2.2 * 1024 * 1024) / SMALL.length);
 const LARGE = Buffer.concat(Array(COPIES).fill(SMALL));
 const TEXT = await buffer(unzstd(sourceOf(SMALL)));
@@ -32,7 +31,7 @@ test('a large stream comes out whole and in order', async () => {
 });
 
 test.each([
-  ['cut off', SMALL.subarray(0, 8), 'ends inside a frame'],
+  ['cut off', SMALL.subarray(0, 8), 'unexpected end of file'],
   ['followed by junk', Buffer.from('this is no frame at all'), 'damaged'],
 ])('one that is %s gives all before the fault, then the fault', async (_, ending, message) => {
   const { bytes, error } = await decode(sourceOf(Buffer.concat([LARGE, ending])));
