@@ -1,4 +1,4 @@
-"""Writes rules/spark/conditions.json from the pyspark folders given as arguments, oldest release first.
+"""Writes rules/spark/conditions.json from the pyspark folders and delta-spark jars given, oldest release first.
 
 A condition's category comes from its name where spark-conditions.toml lists it, and otherwise from its SQLSTATE.
 After adding a release, read the new lines in the diff: Spark's SQLSTATEs often say how it failed, not what to change.
@@ -22,6 +22,10 @@ def jvm_conditions(pyspark):
     jar = zipfile.ZipFile(next(pyspark.glob("jars/spark-common-utils_2*.jar")))
     name = next(n for n in ("error/error-conditions.json", "error/error-classes.json") if n in jar.namelist())
     return json.loads(jar.read(name))
+
+
+def delta_conditions(jar):
+    return json.loads(zipfile.ZipFile(jar).read("error/delta-error-classes.json"))
 
 
 def python_conditions(pyspark):
@@ -53,9 +57,12 @@ def entries(name, condition, usual):
 
 
 jvm, python = {name: {} for name in CHOICES["kafka"].split()}, {}
-for folder in sys.argv[1:]:
-    jvm.update(jvm_conditions(Path(folder)))
-    python.update(python_conditions(Path(folder)))
+for release in map(Path, sys.argv[1:]):
+    if release.suffix == ".jar":
+        jvm.update(delta_conditions(release))
+    else:
+        jvm.update(jvm_conditions(release))
+        python.update(python_conditions(release))
 
 found = []
 for name, condition in {**python, **jvm}.items():
