@@ -63,10 +63,10 @@ failures:
 
   - id: executor-exit-oom
     category: executor-memory
-    confidence: high
+    confidence: medium
     retry: will-fail
-    title: An executor quit because its heap was full[[ in stage {{stage}}]]
-    explanation: Spark's executor exits with code 52 when it meets an OutOfMemoryError. Its own log shows what it was doing.
+    title: An executor quit because it ran out of memory[[ in stage {{stage}}]]
+    explanation: Spark's executor exits with code 52 when it meets an OutOfMemoryError, which is usually a full heap. Its own log shows which memory it was.
     match:
       - '(?i)exit(?:ed with)?(?: exit)? ?(?:code|status)(?: is|:)? 52\b'
       - '\(JVM OOM\)'
@@ -74,8 +74,10 @@ failures:
       - 'Executing /bin/sh -c "kill \d+'
       - message: 'Terminating due to java\.lang\.OutOfMemoryError: (?:Java heap|GC overhead)'
         on: executor
+        confidence: high
     # An executor exits with 52 after any OutOfMemoryError.
     effectOf: [direct-memory, class-space-full, too-many-threads]
+    wants: executor-log
     treatments: [raise-executor-memory, larger-workers, smaller-tasks, filter-hot-key]
     samples:
       match:

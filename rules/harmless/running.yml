@@ -239,6 +239,8 @@ harmless:
         chain: 'in thread "?shutdown-hook'
       - 'RemoveExecutor\(\d+,Executor finished with state FINISHED\)'
       - 'Job \d+ cancelled Query \S.{0,200} was stopped'
+      - message: 'RejectedExecutionException: Task scala\.concurrent\.\S+ rejected from \S+\[Terminated'
+        chain: '^Transport\w+: '
     unless:
       - 'RpcTimeoutException: Cannot receive any reply'
     traces: 'Rpc|Interrupted|Rejected|Closed|IOException|Timeout|SparkException|Kubernetes|Watcher|IllegalAccessError|IllegalState|Connect|Socket|EOF|NotFound|Cancel|Protocol'
@@ -258,6 +260,9 @@ harmless:
         - |
           25/03/02 04:11:09 ERROR Client: Failed to contact YARN for application application_1710000000000_0042.
           java.io.InterruptedIOException: Call interrupted
+        - |
+          25/03/02 04:11:09 ERROR TransportResponseHandler: Still have 1 requests outstanding when connection from node3/10.2.0.3:41022 is closed
+          java.util.concurrent.RejectedExecutionException: Task scala.concurrent.impl.CallbackRunnable@1f rejected from java.util.concurrent.ThreadPoolExecutor@2a[Terminated, pool size = 0]
       miss:
         - 'io.fabric8.kubernetes.client.KubernetesClientException: pods is forbidden: User "system:serviceaccount:etl:default" cannot create resource "pods"'
         - |
@@ -289,6 +294,8 @@ harmless:
       - message: 'ServletException'
         frames: 'org\.spark_?project\.jetty\.servlet\.'
       - '^org\.spark_?project\.jetty\.io\.EofException'
+      - message: 'Exception|NoSuch\w+Error|NoClassDefFoundError|AbstractMethodError'
+        chain: '^(?:ServletHandler|HttpChannel): /|in thread "?SparkUI-'
     traces: 'Exception'
     samples:
       match:
@@ -300,8 +307,14 @@ harmless:
             at org.apache.spark.status.AppStatusStore.taskSummary(AppStatusStore.scala:250)
             at org.sparkproject.jetty.servlet.ServletHandler.doHandle(ServletHandler.java:554)
         - '25/03/02 04:11:09 ERROR LiveListenerBus: Dropping SparkListenerEvent because no remaining room in event queue.'
+        - |
+          25/03/02 04:11:09 WARN HttpChannel: /api/v1/applications
+          java.lang.NoSuchMethodError: javax.servlet.http.HttpServletResponse.getStatus()I
       miss:
         - '25/03/02 04:11:09 ERROR Utils: uncaught error in thread spark-listener-group-shared, stopping SparkContext'
+        - |
+          25/03/02 04:11:09 WARN HttpChannel: /stages/
+          java.lang.OutOfMemoryError: Java heap space
 
   - id: slower-path
     title: Spark fell back to a slower way of doing the same thing

@@ -1,7 +1,7 @@
 import type { PatternMatch } from './patterns.js';
 
-// The query and its plan follow these headings. They are the user's words, not Spark's.
-const QUOTED_QUERY = /== SQL\b|== (?:Physical|Parsed Logical) Plan|\nLogical Plan:/;
+// The query, its plan or a stream's position follow these headings. They stand there whatever went wrong.
+const QUOTED_QUERY = /== SQL\b|== (?:Physical|Parsed Logical) Plan|\nLogical Plan:|=== Streaming Query ===/;
 const FLAG_OR_PATH = /^["'(=]*(?:-XX:|-D\w|--\w|\/[\w.-]+\/|[a-z][a-z\d]{1,9}:\/|[A-Z]:\\)/;
 const ADVICE =
   /^(?:Consider|Try |Please|To (?:avoid|fix|solve|resolve|prevent|tolerate)|If (?:you|necessary|this|the)|You (?:can|may|might|should|could)|As a workaround|Otherwise|See |Note that|This (?:may|might|can|could) |Hint|Tip)/;

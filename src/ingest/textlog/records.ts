@@ -52,7 +52,8 @@ const PYTHON_SOURCE = /^(?:\s|-*> ?\d|\d+(?: |$)|\(\.\.\.\)|[│└❱])/;
 // Kept by itself, a line of a key would lack the heading by which keys are recognised and hidden.
 const KEY_LINE = /^(?:(?=\D*\d)[A-Za-z\d+][A-Za-z\d+/]{37,}|[A-Za-z\d+/]{2,}==?)$/;
 const WRAPPED_WORDS = /^[a-z(]+(?:[ ,;]|\.?$)/;
-const ANNOUNCES_TRACE = /error|exception|fail|problem|issue|lost|abort|ignor|retry|:$|^\[\w+_[\w.]+\]/i;
+/** Jetty logs only the path of a request that threw. */
+const ANNOUNCES_TRACE = /error|exception|fail|problem|issue|lost|abort|ignor|retry|:$|^\[\w+_[\w.]+\]|^\/\S*$/i;
 
 /** Groups lines into records. */
 export function readRecords(lines: Line[]): LogRecord[] {

@@ -30,7 +30,7 @@ export const TROUBLE =
 export const STATES_ERROR = anyOf(
   [
     /^\W{0,4}(?:\w+ ){0,2}(?:[Ee]rror|ERROR|[Ff]atal|FATAL|FAILED|Failure|panic)(?::| in | at | while | occurred| running| from| -|$)/,
-    /^\W{0,4}(?:Error|Failed to|Could not|Cannot|Unable to|Exception (?:in|while|thrown|occurred)|An error (?:occurred|was))\b/,
+    /^\W{0,4}(?:Error|Failed to|failed to launch|Could not|Cannot|Unable to|Exception (?:in|while|thrown|occurred)|An error (?:occurred|was))\b/,
     /(?:^|(?:failed|[Ee]rror): )\[[A-Z][A-Z\d]*_[A-Z\d_.]+\] |\bSQLSTATE: ?\w{5}\b/,
     /command not found|No such file or directory|Permission denied|Segmentation fault|core dumped|^Killed\b|\d Killed\b/,
     /A fatal error has been detected|insufficient memory for the Java/,
