@@ -213,7 +213,7 @@ failures:
     title: Spark has no data source named {{format|as given}}
     explanation: The name is misspelt, or its connector was not on the classpath when the JVM started.
     match:
-      - 'ServiceConfigurationError'
+      - 'ServiceConfigurationError.*(?:not found|Error (?:reading|locating)|Illegal)'
       - message: 'Failed to find (?:the )?data source: (?P<format>[\w.-]*\w)'
         confidence: high
       - message: 'DATA_SOURCE_NOT_FOUND'
@@ -223,10 +223,12 @@ failures:
       - message: 'Cannot find catalog plugin class'
         confidence: high
       - '(?P<format>[\w.-]+) is not a valid Spark SQL Data Source'
+      - message: 'ServiceConfigurationError'
+        confidence: low
     unless:
       - 'data source: (?:kafka|avro|delta|iceberg|hudi|org\.apache\.hudi)\b'
       - 'plugin class for catalog ''\w+'': org\.apache\.(?:iceberg|spark\.sql\.delta)'
-    treatments: [add-missing-jar, merge-service-files]
+    treatments: [add-known-artifact, add-missing-jar, merge-service-files]
     samples:
       match:
         - 'org.apache.spark.SparkClassNotFoundException: [DATA_SOURCE_NOT_FOUND] Failed to find the data source: mongodb. Make sure the provider name is correct.'

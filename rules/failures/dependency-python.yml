@@ -10,7 +10,7 @@ failures:
       - 'there is no package called .(?P<module>[\w.]+)'
       - 'Missing optional dependency ''(?P<module>[\w-]+)'''
       - 'Error: (?:\[\w+\] )?(?P<module>[\w-]+) >= [\d.]+ must be installed'
-    treatments: [ship-python-environment, set-python-path]
+    treatments: [install-known-distribution, ship-python-environment, set-python-path]
     samples:
       match:
         - "ModuleNotFoundError: No module named 'shapely'"
@@ -135,6 +135,26 @@ failures:
         - "TypeError: 'Column' object is not callable"
 
 treatments:
+  - id: add-known-artifact
+    kind: fix
+    title: Add {{artifact}}, which has it
+    detail: Take the release that is built for your Spark and Scala versions, which spark-submit --version prints. If the job already has this package, it has a release that does not fit, or a build scope that leaves it out.
+    code:
+      shell: spark-submit --packages {{artifact}}:VERSION app.py
+    risk: The jar's own dependencies can clash with Spark's.
+    verify: The jar is listed under Classpath Entries in the Environment tab.
+    only: { values: [artifact] }
+
+  - id: install-known-distribution
+    kind: fix
+    title: Install {{distribution}} for the Python of the driver and of every executor
+    detail: Put it in the image, the cluster's libraries or the packed environment. If it is there already, Spark runs another Python, or the code needs another release.
+    code:
+      shell: python -m pip install {{distribution}}
+    risk: It can change the versions of packages that are already installed.
+    verify: The import works on the driver and inside a UDF.
+    only: { values: [distribution] }
+
   - id: add-missing-jar
     kind: fix
     title: Ship the jar when the job is submitted

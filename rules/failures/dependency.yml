@@ -39,7 +39,8 @@ failures:
       - 'Could not initialize class'
       - 'Failed to find (?:the )?data source'
       - 'Failed to load (?:main )?class [\w.$]+\.$'
-    treatments: [add-missing-jar, match-library-to-spark]
+      - '(?:ClassNotFoundException|NoClassDefFoundError): (?:sun|jdk[./]internal)[./]'
+    treatments: [add-known-artifact, add-missing-jar, match-library-to-spark]
     samples:
       match:
         - 'java.lang.ClassNotFoundException: com.acme.billing.RateTable'
@@ -173,6 +174,8 @@ failures:
         confidence: medium
       - message: 'is not implementing InputStreamStatistics|does not (?:define or inherit an implementation|implement the requested interface)'
         confidence: medium
+      - message: 'ServiceConfigurationError: .*(?:could not be instantiated|not a subtype|Unable to get public no-arg constructor)'
+        confidence: medium
     unless:
       - 'does not (?:export|"opens)'
       - '\.main\('
@@ -185,6 +188,7 @@ failures:
         - 'java.lang.NoSuchMethodError: com.google.common.base.Preconditions.checkArgument(ZLjava/lang/String;Ljava/lang/Object;)V'
         - '[error] deduplicate: different file contents found in the following:'
         - 'org.apache.spark.api.python.PythonException: System.TypeLoadException: Could not load type ''Acme.Rate'' from assembly ''Acme'''
+        - 'java.util.ServiceConfigurationError: org.apache.spark.sql.sources.DataSourceRegister: Provider com.acme.feeds.FeedSource could not be instantiated'
       miss:
         - "java.lang.NoSuchMethodError: 'scala.collection.mutable.ArrayOps scala.Predef$.refArrayOps(java.lang.Object[])'"
 
@@ -264,10 +268,12 @@ failures:
         confidence: medium
       - message: 'cannot access class sun\.\w+\.'
         confidence: medium
+      - message: '(?:ClassNotFoundException|NoClassDefFoundError): (?:sun|jdk[./]internal)[./]'
     treatments: [supported-java, open-java-modules]
     samples:
       match:
         - 'java.lang.IllegalAccessError: class org.apache.spark.storage.StorageUtils$ cannot access class sun.nio.ch.DirectBuffer (in module java.base) because module java.base does not export sun.nio.ch to unnamed module @0x4c2'
+        - 'java.lang.NoClassDefFoundError: sun/misc/Cleaner'
       miss:
         - 'WARNING: An illegal reflective access operation has occurred'
 

@@ -151,7 +151,6 @@ failures:
     match:
       - 'Could not obtain block: \S+ file=(?P<path>\S+)'
       - 'BlockMissingException'
-      - 'Cannot obtain block length for LocatedBlock'
       - 'No live nodes contain (?:current )?block'
     treatments: [check-hdfs]
     samples:
@@ -159,6 +158,22 @@ failures:
         - 'org.apache.hadoop.hdfs.BlockMissingException: Could not obtain block: BP-1-10.2.0.2-1:blk_1073741901_1077 file=/lake/orders/part-0007'
       miss:
         - 'java.io.FileNotFoundException: File does not exist: /lake/orders/part-0007'
+
+  - id: hdfs-file-left-open
+    category: external-system
+    confidence: medium
+    priority: 1
+    retry: will-fail
+    title: An HDFS file was left open by its writer
+    explanation: The writer died or HDFS restarted before the file was closed, so its last block has no settled length.
+    match:
+      - 'Cannot obtain block length for LocatedBlock'
+    treatments: [recover-hdfs-lease, check-hdfs]
+    samples:
+      match:
+        - 'java.io.IOException: Cannot obtain block length for LocatedBlock{BP-1-10.2.0.2-1:blk_1073741901_1077; getBlockSize()=12; corrupt=false}'
+      miss:
+        - 'org.apache.hadoop.hdfs.BlockMissingException: Could not obtain block: BP-1-10.2.0.2-1:blk_1073741901_1077 file=/lake/orders/part-0007'
 
 treatments:
   - id: larger-s3-pool
@@ -204,3 +219,13 @@ treatments:
     detail: Write fewer, larger files, compact small inputs, and run fewer tasks against one prefix. Check what else uses the same bucket at that hour.
     risk: Fewer tasks at once make the stage take longer.
     verify: No task fails with a 503 or 429.
+
+  - id: recover-hdfs-lease
+    kind: fix
+    title: Find the open file and have HDFS close it
+    code:
+      shell: |
+        hdfs fsck INPUT_FOLDER -files -openforwrite | grep OPENFORWRITE
+        hdfs debug recoverLease -path FILE -retries 3
+    risk: A writer that is still alive loses the file.
+    verify: fsck lists no open file, and the read passes.

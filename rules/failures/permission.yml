@@ -62,13 +62,28 @@ failures:
       - 'token \(.*\) (?:is expired|can''t be found in cache)'
       - 'SecretManager\$InvalidToken'
       - 'Token has expired.*(?:HDFS|DELEGATION)'
-      - 'Failed to renew token'
     treatments: [log-in-with-keytab]
     samples:
       match:
         - 'org.apache.hadoop.ipc.RemoteException(org.apache.hadoop.security.token.SecretManager$InvalidToken): token (token for etl: HDFS_DELEGATION_TOKEN owner=etl) is expired'
       miss:
         - '25/03/02 04:00:00 INFO DFSClient: Created token for etl: HDFS_DELEGATION_TOKEN owner=etl'
+
+  - id: token-not-renewable
+    category: permission
+    confidence: high
+    priority: -1
+    retry: will-fail
+    title: YARN could not renew one of the job's Hadoop tokens[[, for {{service}}]]
+    explanation: The ResourceManager tries every token when the job is submitted. That fails for another cluster or realm which it does not know, cannot reach or is not trusted by.
+    match:
+      - 'Failed to renew token(?:: Kind: \S+ Service: (?P<service>[^\s,]+))?'
+    treatments: [exempt-token-from-renewal, log-in-with-keytab]
+    samples:
+      match:
+        - 'org.apache.hadoop.yarn.exceptions.YarnException: Failed to submit application_1710000000000_0042 to YARN : Failed to renew token: Kind: HDFS_DELEGATION_TOKEN, Service: ha-hdfs:archive, Ident: (token for etl)'
+      miss:
+        - 'java.io.IOException: Failed to renew token: token (token for etl: HDFS_DELEGATION_TOKEN owner=etl) is expired'
 
   - id: cloud-token-expired
     category: permission
@@ -127,7 +142,7 @@ failures:
     title: AWS denied the request[[ ({{action}})]][[ on {{path}}]]
     explanation: The job's role is known but is not allowed this. A bucket policy, a KMS key, a VPC endpoint policy or Lake Formation can each refuse it.
     match:
-      - 'is not authorized to perform:? (?P<action>[\w:]+)'
+      - 'is not authorized to perform:? (?P<action>[\w-]+:\w+)'
       - 'AccessDeniedException: (?P<path>s3a?://[^\s:]+)'
       - '(?:S3Exception|AmazonServiceException).*(?:Access ?Denied|Forbidden|Status Code: 403)'
       - 'Service: (?:Amazon )?S3[;,] Status Code: 403'
@@ -144,6 +159,7 @@ failures:
         - 'java.nio.file.AccessDeniedException: s3a://acme-lake/orders: getFileStatus on s3a://acme-lake/orders: com.amazonaws.services.s3.model.AmazonS3Exception: Forbidden (Service: Amazon S3; Status Code: 403; Error Code: 403 Forbidden)'
       miss:
         - 'com.amazonaws.services.s3.model.AmazonS3Exception: Slow Down (Service: Amazon S3; Status Code: 503; Error Code: 503 Slow Down)'
+        - 'java.io.IOException: 403 Caller is not authorized to perform action on resource'
 
   - id: azure-access-denied
     category: permission
@@ -378,6 +394,7 @@ failures:
       match:
         - 'java.io.IOException: Server returned HTTP response code: 401 for URL: https://registry.acme.internal/subjects/orders'
         - 'java.io.IOException: nn1:9870: Unexpected HTTP response: code=403 != 200, op=GETFILESTATUS, message=Forbidden'
+        - 'java.io.IOException: Caller is not authorized to perform action on resource'
       miss:
         - 'java.io.IOException: Server returned HTTP response code: 503 for URL: https://registry.acme.internal/subjects/orders'
 
@@ -474,3 +491,10 @@ treatments:
       shell: id; ls -ld {{path|PATH}}
     risk: Grant the one user or group. chmod 777 opens the folder to everyone.
     verify: That user can create a file there.
+
+  - id: exempt-token-from-renewal
+    kind: relief
+    title: Tell YARN not to renew the other cluster's token
+    detail: List that cluster's file system in spark.yarn.kerberos.renewal.excludeHadoopFileSystems, from Spark 3.2. The lasting fix is to give the ResourceManager that cluster's configuration.
+    risk: The token then lasts one renewal interval, a day by default.
+    verify: The application is accepted.

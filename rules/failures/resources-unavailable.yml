@@ -80,7 +80,6 @@ failures:
     explanation: The queue has no room for another ApplicationMaster, or no node is free and healthy. Nothing in the job has run yet.
     match:
       - "(?:Queue|User)'s AM resource limit exceeded"
-      - 'Skipping AM assignment as cluster resource is empty'
       - 'already has \d+ applications.*cannot accept submission'
       - '[Qq]ueue \S+ (?:is STOPPED|already has \d+ applications)'
       - 'exceeds maximum AM resource allowed'
@@ -99,6 +98,22 @@ failures:
           KeyboardInterrupt
       miss:
         - 'diagnostics: AM container is launched, waiting for AM container to Register with RM'
+
+  - id: yarn-has-no-nodes
+    category: resources-unavailable
+    confidence: high
+    priority: 1
+    retry: may-help
+    title: YARN has no healthy node to run anything on
+    explanation: No NodeManager has registered, or all are marked unhealthy, which a nearly full disk is enough for. A smaller request will not help.
+    match:
+      - 'Skipping AM assignment as cluster resource is empty'
+    treatments: [list-yarn-nodes]
+    samples:
+      match:
+        - 'diagnostics: Application is added to the scheduler and is not yet activated. Skipping AM assignment as cluster resource is empty.'
+      miss:
+        - "diagnostics: Application is added to the scheduler and is not yet activated. Queue's AM resource limit exceeded."
 
   - id: yarn-still-accepted
     category: resources-unavailable
@@ -359,3 +374,11 @@ treatments:
     detail: Lower the number or size of workers, stop what is idle, or try another zone or machine type.
     risk: A smaller cluster is slower, and a quota increase can take days.
     verify: The workers start.
+
+  - id: list-yarn-nodes
+    kind: check
+    title: See which NodeManagers are missing or unhealthy
+    detail: An unhealthy node's report gives the reason. The log of one that is not listed says why it did not start or register.
+    code:
+      shell: yarn node -list -all
+    verify: At least one node is RUNNING, and the application leaves ACCEPTED.

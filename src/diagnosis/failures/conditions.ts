@@ -1,7 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Category } from '../../rulebook/categories.js';
-import { BUILT_IN_RULES } from '../../rulebook/files.js';
+import { sparkTable } from '../../rulebook/spark-table.js';
 
 interface Condition {
   sqlState?: string | null;
@@ -22,17 +20,8 @@ const SQL_STATE = /\bSQL ?STATE[:=]? ?([\dA-Z]{5})\b/i;
 const CLASS_LENGTH = 2;
 const MIN_AGREEMENT = 0.6;
 
-const knownConditions = table<Condition>('conditions.json');
-const sqlStateClasses = table<Category>('sqlstate-classes.json');
-
-/** Reads its file on first use: most errors name no condition. */
-function table<Row>(name: string): () => Map<string, Row> {
-  let rows: Map<string, Row> | undefined;
-  return () => {
-    rows ??= new Map(Object.entries<Row>(JSON.parse(readFileSync(join(BUILT_IN_RULES, 'spark', name), 'utf8'))));
-    return rows;
-  };
-}
+const knownConditions = sparkTable<Condition>('conditions.json');
+const sqlStateClasses = sparkTable<Category>('sqlstate-classes.json');
 
 /** Places a message by the innermost error condition that it names, or else by its SQLSTATE. */
 export function placeByCondition(text: string): Placing | undefined {

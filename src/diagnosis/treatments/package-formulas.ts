@@ -23,7 +23,14 @@ const RELEASES: Record<string, Release> = {
 // A vendor's build ("3.5.1-amzn-0") has its own Hadoop, so the table says nothing about it.
 const APACHE_VERSION = /^(\d+\.\d+)\.\d+$/;
 
-type Coordinate = (release: Release, spark: { full: string; minor: string }) => string | undefined;
+type SparkRelease = Release & { full: string; minor: string };
+type Coordinate = (release: SparkRelease) => string | undefined;
+
+export function releaseOf(sparkVersion: string | null): SparkRelease | undefined {
+  const [full = '', minor = ''] = APACHE_VERSION.exec(sparkVersion ?? '') ?? [];
+  const release = RELEASES[minor];
+  return release && { ...release, full, minor };
+}
 
 /** The packages that the run already has, with `wanted` in place of any other version of it. */
 function packagesWith(wanted: string, figures: Figures, key: string): string {
@@ -40,9 +47,8 @@ function forThisSpark(inWords: string, coordinate: Coordinate): Formula {
   return {
     inWords,
     compute(figures, key) {
-      const [full = '', minor = ''] = APACHE_VERSION.exec(figures.app.sparkVersion ?? '') ?? [];
-      const release = RELEASES[minor];
-      const wanted = release && coordinate(release, { full, minor });
+      const release = releaseOf(figures.app.sparkVersion);
+      const wanted = release && coordinate(release);
       if (!wanted) {
         figures.missing.add('sparkVersion');
         return undefined;
@@ -62,7 +68,7 @@ function hadoopModule(name: string): Formula {
 function sparkModule(name: string): Formula {
   return forThisSpark(
     `org.apache.spark:${name}_SCALA:SPARK, with the two versions that spark-submit --version prints`,
-    ({ scala }, spark) => `org.apache.spark:${name}_${scala}:${spark.full}`,
+    ({ scala, full }) => `org.apache.spark:${name}_${scala}:${full}`,
   );
 }
 
@@ -82,11 +88,10 @@ export const PACKAGE_FORMULAS: Record<string, Formula> = {
   ),
   icebergPackage: forThisSpark(
     'the org.apache.iceberg:iceberg-spark-runtime named after your Spark and Scala versions, such as -3.5_2.12',
-    ({ scala, iceberg }, { minor }) =>
-      iceberg && `org.apache.iceberg:iceberg-spark-runtime-${minor}_${scala}:${iceberg}`,
+    ({ scala, iceberg, minor }) => iceberg && `org.apache.iceberg:iceberg-spark-runtime-${minor}_${scala}:${iceberg}`,
   ),
   hudiPackage: forThisSpark(
     'the org.apache.hudi bundle named after your Spark and Scala versions, such as hudi-spark3.5-bundle_2.12',
-    ({ scala, hudi }, { minor }) => hudi && `org.apache.hudi:hudi-spark${minor}-bundle_${scala}:${hudi}`,
+    ({ scala, hudi, minor }) => hudi && `org.apache.hudi:hudi-spark${minor}-bundle_${scala}:${hudi}`,
   ),
 };

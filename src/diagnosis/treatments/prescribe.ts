@@ -6,6 +6,7 @@ import type { TreatmentRule } from '../../rulebook/treatment.js';
 import type { Treatment } from '../report.js';
 import { currentValue, Figures, isSameValue } from './figures.js';
 import { FORMULAS } from './formulas.js';
+import { providersOf } from './providers.js';
 
 type Settings = Pick<Treatment, 'settings' | 'current' | 'unsized' | 'needs'>;
 
@@ -14,7 +15,12 @@ const INERT_VALUE = /^[\w/][\w./:@=+-]*$/;
 
 /** Words and sizes a treatment for one run. Undefined when it does not fit that run, or is already applied. */
 export function prescribe(rule: TreatmentRule, app: AppFacts, found: Values): Treatment | undefined {
-  const values: Values = { appId: app.id ?? undefined, sparkVersion: app.sparkVersion ?? undefined, ...found };
+  const values: Values = {
+    appId: app.id ?? undefined,
+    sparkVersion: app.sparkVersion ?? undefined,
+    ...providersOf(found, app.sparkVersion),
+    ...found,
+  };
   if (!fits(rule, app, values)) return undefined;
 
   const settings = sizeSettings(rule, app, values);

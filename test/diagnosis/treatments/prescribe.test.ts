@@ -74,3 +74,22 @@ test("sizes the overhead from a killed container's size when the heap is unknown
     'spark.executor.memoryOverhead': '3g',
   });
 });
+
+const artifact = { title: '{{artifact}}', only: { values: ['artifact'] } };
+const distribution = { title: '{{distribution}}', only: { values: ['distribution'] } };
+
+test.each([
+  [{ class: 'org/apache/hadoop/hbase/client/Put' }, null, 'org.apache.hbase:hbase-shaded-mapreduce'],
+  [{ class: 'com.mongodb.spark.MongoSpark$' }, '4.0.1', 'org.mongodb.spark:mongo-spark-connector_2.13'],
+  [{ class: 'com.mongodb.ReadPreference' }, '4.0.1', 'org.mongodb:mongodb-driver-core'],
+  [{ format: 'snowflake' }, '3.5.1-amzn-0', 'net.snowflake:spark-snowflake_SCALA'],
+  [{ class: 'com.mongodbtools.Dump' }, null, undefined],
+  [{ class: 'com.acme.Rates' }, null, undefined],
+])('%j on Spark %s is in %s', (values, sparkVersion, expected) => {
+  expect(offer(artifact, { sparkVersion }, values)?.title).toBe(expected);
+});
+
+test("names the distribution of a well-known module, and none for a team's own", () => {
+  expect(offer(distribution, {}, { module: 'sklearn.svm' })?.title).toBe('scikit-learn');
+  expect(offer(distribution, {}, { module: 'billing_utils' })).toBeUndefined();
+});
