@@ -64,6 +64,10 @@ failures:
         - "org.apache.hive.service.cli.HiveSQLException: Error while compiling statement: FAILED: ParseException line 1:7 cannot recognize input near 'a'"
         - 'org.apache.spark.SparkException: Cannot recognize hive type string: void, column: note'
         - 'java.lang.IllegalArgumentException: Cannot convert Spark filter: note IS NULL to Iceberg expression'
+        - |
+          [DELTA_CANNOT_USE_ALL_COLUMNS_FOR_PARTITION] Cannot use all columns for partition columns SQLSTATE: 428FT
+          File <command-12>, line 3
+          ----> 3 save(orders)
       miss:
         - 'org.apache.spark.sql.AnalysisException: Path does not exist: hdfs://nn/lake/orders'
 
@@ -244,7 +248,6 @@ failures:
         - 'org.apache.spark.SparkException: Unrecognized spark.scheduler.mode: fifo2'
         - 'Error: Could not load YARN classes. This copy of Spark may not have been compiled with YARN support.'
         - 'Error: Unknown option --deploy_mode'
-        - 'java.lang.IllegalArgumentException: Does not contain a valid host:port authority: name_node:8020'
       miss:
         - 'java.lang.IllegalStateException: The ledger is closed'
 

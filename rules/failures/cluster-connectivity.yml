@@ -319,6 +319,7 @@ failures:
         frames: 'spark\.(?:rpc|network)\.|io\.netty\.'
       - message: 'Failed to connect to (?P<address>\S+)'
         frames: 'spark\.rpc\.netty\.'
+      - 'Exception in connection from '
     unless:
       - 'FetchFailed'
     wants: executor-log
@@ -331,6 +332,9 @@ failures:
         - |
           java.io.IOException: Failed to connect to edge-7:41233
             at org.apache.spark.rpc.netty.NettyRpcEnv.createClient(NettyRpcEnv.scala:204)
+        - |
+          25/03/02 04:11:09 WARN TransportChannelHandler: Exception in connection from node3/10.2.0.3:40112
+          java.io.IOException: Connection reset by peer
       miss:
         - 'org.apache.spark.shuffle.FetchFailedException: Failed to connect to /10.2.0.14:7337'
 

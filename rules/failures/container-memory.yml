@@ -285,12 +285,16 @@ failures:
       - 'Lost executor \d+ on'
       - 'Executor Process Lost'
     wants: executor-log
+    effectOf: [heartbeat-timeout]
     treatments: [read-executor-log, raise-executor-overhead, steadier-nodes]
     samples:
       match:
         - '25/03/02 04:11:09 ERROR TaskSchedulerImpl: Lost executor 1 on 10.2.0.14: Remote RPC client disassociated. Likely due to containers exceeding thresholds, or network issues. Check driver logs for WARN messages.'
       miss:
         - '25/03/02 04:11:12 ERROR TaskSchedulerImpl: Lost executor 2 on 10.2.0.14: Command exited with code 52'
+        - |
+          25/03/02 04:11:09 WARN BlockManagerMasterActor: Removing BlockManager BlockManagerId(2, node3, 40112) with no recent heart beats: 131000ms exceeds 120000ms
+          25/03/02 04:11:30 ERROR TaskSchedulerImpl: Lost executor 2 on node3: remote Akka client disassociated
 
 treatments:
   - id: read-executor-log

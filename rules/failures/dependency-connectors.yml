@@ -225,6 +225,8 @@ failures:
       - '(?P<format>[\w.-]+) is not a valid Spark SQL Data Source'
       - message: 'ServiceConfigurationError'
         confidence: low
+      - message: 'because (?P<format>Hive) classes are not found'
+        confidence: high
     unless:
       - 'data source: (?:kafka|avro|delta|iceberg|hudi|org\.apache\.hudi)\b'
       - 'plugin class for catalog ''\w+'': org\.apache\.(?:iceberg|spark\.sql\.delta)'
@@ -233,6 +235,7 @@ failures:
       match:
         - 'org.apache.spark.SparkClassNotFoundException: [DATA_SOURCE_NOT_FOUND] Failed to find the data source: mongodb. Make sure the provider name is correct.'
         - 'org.apache.spark.sql.AnalysisException: ledger is not a valid Spark SQL Data Source.'
+        - 'java.lang.IllegalArgumentException: Unable to instantiate SparkSession with Hive support because Hive classes are not found.'
       miss:
         - 'org.apache.spark.sql.AnalysisException: Failed to find data source: kafka.'
 

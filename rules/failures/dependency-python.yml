@@ -28,10 +28,16 @@ failures:
       - 'PYTHON_VERSION_MISMATCH'
       - 'Python in worker has different version'
       - 'Python versions in the Spark Connect client and server are different'
+      - message: 'PythonException'
+        frames: 'in check_python_version'
+        confidence: medium
     treatments: [set-python-path, ship-python-environment]
     samples:
       match:
         - 'pyspark.errors.exceptions.base.PySparkRuntimeError: [PYTHON_VERSION_MISMATCH] Python in worker has different version (3, 9) than that in driver 3.11, PySpark cannot run with different minor versions.'
+        - |
+          org.apache.spark.api.python.PythonException: Traceback (most recent call last):
+            File "/opt/spark/python/pyspark/worker_util.py", line 70, in check_python_version
       miss:
         - '25/03/02 04:00:00 INFO PythonRunner: Python version 3.11'
 

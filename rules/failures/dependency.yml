@@ -32,7 +32,7 @@ failures:
       - '[Uu]nable to find LoginModule class:? (?P<class>[\w$.]+\w)'
       - message: 'FileNotFoundException: (?:Could not load file or assembly|Assembly) ''(?P<class>[^,'']+)'
         confidence: medium
-      - message: 'Exception: (?P<class>(?:org|com|io|net|javax|scala)/(?:[a-z\d_]+/){2,}[A-Z][\w$]+)$'
+      - message: 'Exception:(?:.*:)? (?P<class>(?:org|com|io|net|javax|scala)/(?:[a-z\d_]+/){2,}[A-Z][\w$]+)$'
         confidence: medium
       - '^(?:Warning|Error): Failed to load [\w.$]+: (?P<class>\w+/[\w/$]+)'
     unless:
@@ -48,6 +48,7 @@ failures:
         - 'System.IO.FileNotFoundException: Could not load file or assembly ''Acme.Rates, Version=1.0.0.0'''
         - 'java.io.IOException: org/apache/commons/collections4/ListValuedMap'
         - 'Warning: Failed to load com.acme.CountKt: kotlin/TypeCastException'
+        - 'java.io.IOException: Could not prepare SELECT id FROM orders: org/apache/commons/pool/ObjectPool'
       miss:
         - 'java.lang.NoClassDefFoundError: Could not initialize class com.acme.billing.Rates$'
         - 'com.esotericsoftware.kryo.KryoException: Class cannot be created (missing no-arg constructor): com.acme.billing.Invoice'
@@ -154,7 +155,7 @@ failures:
         confidence: medium
       - message: 'An error occurred while calling \S+ (?P<member>[\w.$]+\.[\w$<>]+)\([\w/;$\[]*\)[\w/;$\[]+$'
         confidence: medium
-      - message: 'ClassCastException: (?:class )?(?:com|io|net|org)\.\S+ cannot be cast to (?:class )?(?:com|io|net|org)\.'
+      - message: '(?:^|[:.] |class )(?:com|io|net|org)\.\S+ cannot be cast to (?:class )?(?:com|io|net|org)\.'
         confidence: low
       - message: 'ClassCastException: (?:class )?scala\.\S+ cannot be cast to (?:class )?(?:\[L)?org\.apache\.spark\.'
         confidence: low
@@ -176,6 +177,8 @@ failures:
         confidence: medium
       - message: 'ServiceConfigurationError: .*(?:could not be instantiated|not a subtype|Unable to get public no-arg constructor)'
         confidence: medium
+      - message: 'Bad (?:return type|type on operand stack)\s+Exception Details|(?:Inconsistent|Expecting a) stackmap frame|Cannot inherit from final class|overrides final method|has interface \S+ as super class|Found (?:class|interface) \S+ but (?:class|interface) was expected|tried to access (?:private |protected )?(?:method|field|class) '
+        confidence: medium
     unless:
       - 'does not (?:export|"opens)'
       - '\.main\('
@@ -189,6 +192,7 @@ failures:
         - '[error] deduplicate: different file contents found in the following:'
         - 'org.apache.spark.api.python.PythonException: System.TypeLoadException: Could not load type ''Acme.Rate'' from assembly ''Acme'''
         - 'java.util.ServiceConfigurationError: org.apache.spark.sql.sources.DataSourceRegister: Provider com.acme.feeds.FeedSource could not be instantiated'
+        - 'org.apache.spark.sql.streaming.StreamingQueryException: Found class org.apache.hadoop.mapreduce.JobContext, but interface was expected'
       miss:
         - "java.lang.NoSuchMethodError: 'scala.collection.mutable.ArrayOps scala.Predef$.refArrayOps(java.lang.Object[])'"
 
@@ -305,6 +309,13 @@ failures:
         - 'java.lang.UnsatisfiedLinkError: org.apache.hadoop.io.nativeio.NativeIO$Windows.access0(Ljava/lang/String;I)Z'
         - |
           java.lang.NullPointerException
+            at java.lang.ProcessBuilder.start(ProcessBuilder.java:1012)
+            at org.apache.hadoop.util.Shell.runCommand(Shell.java:482)
+        - |
+          Traceback (most recent call last):
+            File "job.py", line 4, in <module>
+          py4j.protocol.Py4JJavaError: An error occurred while calling o31.csv.
+          : java.lang.NullPointerException
             at java.lang.ProcessBuilder.start(ProcessBuilder.java:1012)
             at org.apache.hadoop.util.Shell.runCommand(Shell.java:482)
       miss:

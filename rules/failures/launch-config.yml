@@ -203,6 +203,24 @@ failures:
       miss:
         - 'java.net.UnknownHostException: orders-db.acme.internal'
 
+  - id: host-name-not-allowed
+    category: launch-config
+    confidence: medium
+    priority: 1
+    retry: will-fail
+    title: A host name has a character that Java does not allow[[ ({{host}})]]
+    explanation: It is nearly always an underscore, which Docker Compose puts in the names of its networks and containers.
+    match:
+      - 'Illegal character in hostname at index \d+: \w+://(?P<host>[\w.-]+)'
+      - 'Does not contain a valid host:port authority: (?P<host>[\w.-]*_[\w.-]*)'
+    treatments: [rename-host]
+    samples:
+      match:
+        - 'java.net.URISyntaxException: Illegal character in hostname at index 18: hdfs://namenode.etl_default:9000'
+        - 'java.lang.IllegalArgumentException: Does not contain a valid host:port authority: name_node:8020'
+      miss:
+        - 'java.net.URISyntaxException: Illegal character in path at index 12: /lake/orders 2025'
+
   - id: python-not-found
     category: launch-config
     confidence: high
@@ -428,3 +446,9 @@ treatments:
     title: Point spark.yarn.jars at all of Spark's jars
     detail: It takes a glob, such as hdfs:///spark/jars/*.jar. With neither setting, Spark uploads $SPARK_HOME/jars by itself.
     verify: The ApplicationMaster starts and writes a log.
+
+  - id: rename-host
+    kind: fix
+    title: Name the host and its network with letters, digits and hyphens only
+    detail: In Docker Compose, give the network a name of its own, since a reverse look-up appends it to the host's.
+    verify: The name that hostname -f prints has no underscore.

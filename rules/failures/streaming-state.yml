@@ -26,6 +26,8 @@ failures:
         confidence: medium
       - message: 'partitions in Kafka topic\(s\) have been lost|KAFKA_DATA_LOSS|LOST_TOPIC_PARTITIONS'
         confidence: medium
+      - message: 'Got \d+ > ending offset \d+ for topic'
+        confidence: medium
     unless:
       - 'Retrying to fetch latest offsets'
     treatments: [accept-kafka-gap, longer-retention]

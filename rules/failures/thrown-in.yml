@@ -541,11 +541,15 @@ failures:
       - 'Errors\$\.(?:rddLacksSparkContext|transformationsAndActionsNotInvoked|emptyCollection|emptyRDD|canOnlyZip|cannotChangeStorageLevel|checkpointDirectoryHasNotBeenSet|cannotFindEncoder|cannotHaveCircular|cannotGetOuterPointer|primaryConstructorNotFound|subprocessExited|missingJdbcTableName|cannotSpecifyBothJdbc|\w+(?:ArrayKey|ArrayKeys))'
       - 'catalyst\.(?:ScalaReflection|JavaTypeInference)'
     unless:
-      - 'Py4J\w*Error: An error occurred while calling \S+$|Interrupted|stopped SparkContext|Connection(?:Refused|Reset)Error'
+      - 'Interrupted|stopped SparkContext|Connection(?:Refused|Reset)Error'
     treatments: [read-own-frame]
     samples:
       match:
         - 'at com.acme.billing.Rates.lookUp(Rates.scala:31)'
         - 'at org.apache.spark.errors.SparkCoreErrors$.rddLacksSparkContextError(SparkCoreErrors.scala:100)'
+        - |
+          py4j.protocol.Py4JJavaError: An error occurred while calling o52.fit.
+          : org.apache.spark.SparkException: The family takes two classes
+            at org.apache.spark.ml.classification.LinearSVC.train(LinearSVC.scala:190)
       miss:
         - 'at org.apache.spark.scheduler.DAGScheduler.abortStage(DAGScheduler.scala:2791)'

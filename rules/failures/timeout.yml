@@ -31,7 +31,7 @@ failures:
     explanation: The driver got no heartbeat and gave it up. Long garbage-collection pauses on a nearly full heap are the usual reason, then a frozen node or the network.
     match:
       - 'Executor heartbeat timed out(?: after (?P<waited>\d+) ms)?'
-      - 'with no recent heartbeats: (?P<waited>\d+) ms exceeds'
+      - 'with no recent heart ?beats: (?P<waited>\d+) ?ms exceeds'
       - 'unable to send heartbeats to driver more than'
       - '(?i)exit(?:ed with)?(?: exit)? ?(?:code|status)(?: is|:)? 56\b'
       - message: 'Removing executor \S+ with no recent'

@@ -453,6 +453,21 @@ failures:
       miss:
         - 'org.apache.spark.SparkException: Task not serializable'
 
+  - id: class-unfit-for-encoder
+    category: user-code
+    confidence: medium
+    retry: will-fail
+    title: The code that Spark generated for one of your classes does not compile
+    explanation: An encoder calls the class's constructor and accessors by name. The class must be public and top-level, with fields of the columns' types and no Java keyword in its name.
+    match:
+      - 'CompileException: .*(?:No applicable constructor/method found|Private member cannot be accessed|Unexpected selector|A method named "\w+" is not declared|Instantiation of "\S+" requires an enclosing instance|Cannot instantiate abstract)'
+    treatments: [make-class-encodable]
+    samples:
+      match:
+        - 'org.codehaus.commons.compiler.CompileException: File ''generated.java'', Line 24, Column 9: No applicable constructor/method found for zero actual parameters; candidates are: "com.acme.Order(long)"'
+      miss:
+        - 'org.codehaus.commons.compiler.CompileException: File ''generated.java'', Line 24, Column 9: Expression "isNull_3" is not an rvalue'
+
 treatments:
   - id: join-instead-of-lookup
     kind: fix
@@ -527,3 +542,9 @@ treatments:
     detail: Set the table property write.distribution-mode to hash, with Iceberg's SQL extension loaded, or set the write option fanout-enabled to true.
     risk: Sorting adds a shuffle. Fanout holds a file open for each partition, which takes memory.
     verify: The write commits.
+
+  - id: make-class-encodable
+    kind: fix
+    title: Make the class a plain top-level case class or bean
+    detail: A bean needs a public constructor with no arguments, and a getter and setter for each field. Use Seq and Map for collections.
+    verify: A Dataset of one such object can be collected.

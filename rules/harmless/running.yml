@@ -296,6 +296,9 @@ harmless:
       - '^org\.spark_?project\.jetty\.io\.EofException'
       - message: 'Exception|NoSuch\w+Error|NoClassDefFoundError|AbstractMethodError'
         chain: '^(?:ServletHandler|HttpChannel): /|in thread "?SparkUI-'
+    # A listener is merely the first to meet these.
+    unless:
+      - 'InvalidToken|No space left on device|OutOfMemoryError'
     traces: 'Exception'
     samples:
       match:
@@ -315,6 +318,9 @@ harmless:
         - |
           25/03/02 04:11:09 WARN HttpChannel: /stages/
           java.lang.OutOfMemoryError: Java heap space
+        - |
+          25/03/02 04:11:09 ERROR AsyncEventQueue: Listener EventLoggingListener threw an exception
+          java.io.IOException: No space left on device
 
   - id: slower-path
     title: Spark fell back to a slower way of doing the same thing

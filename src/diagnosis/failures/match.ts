@@ -21,6 +21,7 @@ export interface Target {
   incident: Incident;
   /** The deepest first. */
   parts: Part[];
+  /** Those of the deepest cause first, so that `\A` finds the thrower under any wrapper. */
   frames: Subject;
 }
 
@@ -45,7 +46,12 @@ export function targetOf(incident: Incident): Target {
       subject: subjectOf(passage.text),
     })),
   ];
-  const frames = chain.flatMap((thrown) => thrown.frames).join('\n');
+  const frames = [
+    ...chain.filter(({ suppressed }) => !suppressed).reverse(),
+    ...chain.filter(({ suppressed }) => suppressed),
+  ]
+    .flatMap((thrown) => thrown.frames)
+    .join('\n');
   return {
     incident,
     parts: parts.filter(({ passage }) => passage.text !== '').reverse(),

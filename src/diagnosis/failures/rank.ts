@@ -115,14 +115,15 @@ function byAttempt(left: Verdict, right: Verdict): number {
   return (left.incident.container ?? '~').localeCompare(right.incident.container ?? '~');
 }
 
-function isVague({ kind, incident, found, rule }: Verdict): boolean {
+function isVague({ kind, category, incident, found, rule }: Verdict): boolean {
   const isUnplaced = kind === 'guess' || kind === 'unknown';
   if (isUnplaced && CUT_BEFORE_REASON.test((deepestCause(incident) ?? incident.message).text)) return true;
   const isPlacedByThrower = rule !== undefined && found === undefined;
   if (kind !== 'unknown' && !isPlacedByThrower) return false;
   const cause = deepestCause(incident);
   if (incident.gravity === 'warning') return true;
-  return cause ? saysNothing(cause) : kind === 'unknown' || incident.chain.length === 0;
+  // Every trace passes through the job's own code, so frames alone say nothing of it.
+  return cause ? saysNothing(cause) : kind === 'unknown' || category === 'user-code' || incident.chain.length === 0;
 }
 
 function ownPoints(verdict: Verdict): number {
