@@ -241,6 +241,7 @@ failures:
       - 'UnsupportedClassVersionError'
       - 'Unsupported major\.minor version'
       - 'NoSuchMethodError: ''?(?:[\w.]+ )?java\.(?:nio|util|lang)\.'
+      - 'class file has wrong version (?P<needed>\d+)\.0, should be'
     treatments: [supported-java]
     samples:
       match:
@@ -332,7 +333,7 @@ failures:
       - 'cannot open shared object file'
       - 'GLIBC(?:XX)?_[\d.]+'' not found'
       - 'FAILED_TO_LOAD_NATIVE_LIBRARY'
-      - 'native (?:snappy|lz4|zStandard|zstd|lzo|-lzo) library not available'
+      - 'native[ -](?:snappy|lz4|zStandard|zstd|lzo) library not available'
       - 'Could not initialize class org\.xerial\.snappy'
       - 'DLL load failed'
       - 'undefined symbol:'

@@ -27,6 +27,8 @@ failures:
         confidence: medium
       - message: 'Insufficient space for shared memory file'
         confidence: medium
+    unless:
+      - 'PSQLException|java\.sql\.|SQLServerException|amazon\.support\.exceptions'
     treatments: [more-scratch-disk, more-glue-disk, write-less-to-disk, find-what-fills-disk]
     samples:
       match:

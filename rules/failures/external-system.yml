@@ -116,10 +116,14 @@ failures:
       - 'maximum statement execution time exceeded'
       - 'The query has timed out'
       - 'Resources exceeded during query execution'
+      - message: 'No space left on device|(?i:\bdisk (?:is )?full\b)'
+        chain: 'PSQLException|java\.sql\.|SQLServerException|amazon\.support\.exceptions'
+        confidence: medium
     treatments: [fewer-connections, shorter-database-reads]
     samples:
       match:
         - 'org.postgresql.util.PSQLException: FATAL: sorry, too many clients already'
+        - 'org.postgresql.util.PSQLException: ERROR: could not extend file "base/16401/8821": No space left on device'
       miss:
         - 'org.postgresql.util.PSQLException: FATAL: password authentication failed for user "etl"'
 

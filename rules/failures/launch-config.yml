@@ -173,6 +173,7 @@ failures:
       - 'JAVA_HOME is incorrectly set'
       - message: 'spark-submit2?(?:\.cmd)?\b.*(?:cannot find the (?:path|file) specified|had status 127)'
         confidence: medium
+      - 'bin/java: (?:Not a directory|cannot execute)'
     treatments: [install-java]
     samples:
       match:

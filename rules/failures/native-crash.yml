@@ -18,6 +18,8 @@ failures:
         confidence: low
       - message: 'Native frames: \(J=compiled|siginfo: si_signo: \d+ \(SIG'
         confidence: medium
+      - message: '^# +Internal Error \(\w+\.[ch]pp:\d+\), pid=|^# [Jjv] +(?:\d+ C[12] |~StubRoutines)'
+        confidence: medium
     unless:
       - 'insufficient memory for the Java Runtime'
     treatments: [find-crashing-library, avoid-sick-host]

@@ -153,6 +153,7 @@ failures:
         confidence: medium
     unless:
       - 'InvalidAccessKeyId|SignatureDoesNotMatch|ExpiredToken|token has expired|No AWS Credentials|Unable to load (?:AWS )?credentials'
+      - 'InvalidObjectState'
     treatments: [grant-aws-access]
     samples:
       match:

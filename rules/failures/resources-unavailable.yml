@@ -237,6 +237,8 @@ failures:
       - message: '(?i)\b(?:submitted with|requested|requires) .{1,40} (?:when|but) the (?:compute|pool|cluster|workspace) (?:only )?has'
         confidence: medium
       - 'requested more (?:vCPU capacity|instances \(\d+\)) than your current'
+    unless:
+      - 'ResourceNumberLimitExceeded.*Number of (?:TABLE|PARTITION|DATABASE)'
     treatments: [fit-quota]
     samples:
       match:

@@ -190,6 +190,7 @@ failures:
       - 'A lock could not be obtained|ORA-000(?:54|60)|SQL0911N|could not serialize access due to'
     unless:
       - 'RocksDB'
+      - 'Error communicating with the metastore|Unsupported scheme'
     treatments: [find-lock-holder, fewer-connections]
     samples:
       match:
@@ -198,6 +199,7 @@ failures:
         - 'java.sql.BatchUpdateException: A lock could not be obtained within the time requested'
       miss:
         - 'org.apache.spark.memory.SparkOutOfMemoryError: Unable to acquire 76 bytes of memory, got 0'
+        - 'org.apache.hadoop.hive.ql.lockmgr.LockException: Error communicating with the metastore'
 
   - id: derby-metastore-locked
     category: write-conflict

@@ -280,7 +280,7 @@ harmless:
       - 'Unable to report to Graphite'
       - message: 'TThreadPoolServer: (?:Thrift )?[Ee]rror occurred during processing of message'
         chain: 'TTransportException(?:: (?:null|Socket is closed by peer\.?|Invalid status \S+))?$|No data or no sasl data'
-      - message: 'Exception'
+      - message: '^\S*Exception\b'
         frames: 'org\.apache\.spark\.(?:ui\.WebUI|status\.api\.v1)\b'
       - message: 'Exception'
         frames: '\A(?:io\.openlineage|za\.co\.absa\.spline|com\.codahale\.metrics|datahub\.spark|com\.hortonworks\.spark\.atlas)\.'

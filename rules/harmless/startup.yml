@@ -32,6 +32,7 @@ harmless:
         - 'WARNING: Using incubator modules: jdk.incubator.vector'
       miss:
         - 'java.lang.reflect.InaccessibleObjectException: Unable to make field private final int java.nio.Buffer.capacity accessible'
+        - 'java.lang.UnsupportedOperationException: The Security Manager is deprecated and will be removed in a future release'
 
   - id: logging-setup
     title: The logging libraries are reporting on their own set-up
@@ -226,3 +227,4 @@ harmless:
           Traceback (most recent call last):
             File "/jobs/run.py", line 3, in <module>
           KeyError: 'day'
+        - 'java.lang.RuntimeException: Could not load native gpl library: native-lzo library not available'

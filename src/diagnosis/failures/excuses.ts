@@ -13,6 +13,7 @@ export function outweighs(verdict: Verdict, excuse: HarmlessMatch): boolean {
   const { incident, passage, kind } = verdict;
   if (isTrailing(excuse, incident)) return true;
   if (kind === 'fallout') return false;
+  if (isThrownNotice(verdict, excuse)) return true;
   if (passage === excuse.part.passage) return isPrintedBelow(verdict, excuse) || isBesideEnding(verdict, excuse);
   if (incident.gravity === 'fatal' || passage.text.includes('OutOfMemoryError')) return true;
   if (!isStranger(excuse, incident)) return false;
@@ -20,6 +21,12 @@ export function outweighs(verdict: Verdict, excuse: HarmlessMatch): boolean {
   const isExpected = ({ text }: Passage): boolean => traces !== undefined && Boolean(search(traces, subjectOf(text)));
   if (!incident.chain.some(isExpected)) return true;
   return isKnownCause(kind) && (incident.logger !== undefined || !isExpected(passage));
+}
+
+/** The words of a notice are a failure when something throws them and no logger caught it. */
+function isThrownNotice({ incident, kind }: Verdict, { rule, clause, part }: HarmlessMatch): boolean {
+  if (part.depth === 0 || incident.level !== null || incident.gravity === 'warning') return false;
+  return !clause.chain && !clause.frames && (rule.traces === undefined || kind === 'cause');
 }
 
 /** Whatever is printed right after an error reads as more of its message. */

@@ -16,7 +16,7 @@ const PYTHON_FRAME = anyOf([
   /^(?:<[\w-]{1,80}>|[~/A-Z]\S{0,400}\.py) in [\w<]/,
 ]);
 
-const ERROR_NAME = String.raw`(?:_?[A-Z][\w$]{0,120})?(?:Exception|Error|Throwable)`;
+const ERROR_NAME = String.raw`(?:package\$)?(?:_?[A-Z][\w$]{0,120})?(?:Exception|Error|Throwable)`;
 const PACKAGE = String.raw`(?:[a-z_]\w{0,60}\.)`;
 const OPENS_WITH_TYPE = new RegExp(
   String.raw`^(${PACKAGE}{0,16}(?:[A-Z]\w{0,60}\.)?${ERROR_NAME}|${PACKAGE}{3,16}[A-Z][\w$]{1,120}(?=: )|${PACKAGE}{1,8}(?:exceptions|errors)\.[A-Z]\w{1,120}|KeyboardInterrupt|StopIteration|SystemExit|socket\.(?:timeout|gaierror|error))(?: ?:|$)`,

@@ -29,10 +29,10 @@ export const TROUBLE =
 /** Text with no level that states an error, as shells, launchers and schedulers print it. */
 export const STATES_ERROR = anyOf(
   [
-    /^\W{0,4}(?:\w+ ){0,2}(?:[Ee]rror|ERROR|[Ff]atal|FATAL|FAILED|Failure|panic)(?::| in | at | while | occurred| running| from| -|$)/,
+    /^\W{0,4}(?:\w+ ){0,2}(?:[Ee]rror|ERROR|[Ff]atal|FATAL|FAILED|Failure|panic)(?::| in | at | while | (?:has )?occurred| running| from| -|$)/,
     /^\W{0,4}(?:Error|Failed to|failed to launch|Could not|Cannot|Unable to|Exception (?:in|while|thrown|occurred)|An error (?:occurred|was))\b/,
     /(?:^|(?:failed|[Ee]rror): )\[[A-Z][A-Z\d]*_[A-Z\d_.]+\] |\bSQLSTATE: ?\w{5}\b/,
-    /command not found|No such file or directory|Permission denied|Segmentation fault|core dumped|^Killed\b|\d Killed\b/,
+    /\S: line \d+: \S+: [A-Z]|command not found|No such file or directory|Permission denied|Segmentation fault|core dumped|^Killed\b|\d Killed\b/,
     /A fatal error has been detected|insufficient memory for the Java/,
     /\b(?:[Ff]ailed|exited|terminated) with (?:an? )?(?:error|exception|non-zero|(?:exit ?)?(?:[Cc]ode|status):? -?[1-9])/,
     /^(?:Reason: +(?:OOMKilled|Error|Evicted)|Exit Code: +[1-9]|Status: +Failed)/,

@@ -305,3 +305,15 @@ test('a reason from an event log takes its place and gravity from the caller', (
   ]);
   expect(incidentsFromReason('Job aborted', { ...context, fatal: false })).toMatchObject([{ gravity: 'error' }]);
 });
+
+test('an exception of a Scala package object is an exception', () => {
+  const type = 'org.apache.spark.sql.catalyst.errors.package$TreeNodeException';
+  expect(read(`${type}: execute, tree\n${FRAME}`).incidents).toMatchObject([{ gravity: 'error', chain: [{ type }] }]);
+});
+
+test.each(['run.sh: line 7: /opt/java/bin/java: Not a directory', 'A USER ERROR has occurred: bad option'])(
+  '"%s" states an error',
+  (line) => {
+    expect(read(line).incidents).toMatchObject([{ gravity: 'error' }]);
+  },
+);
