@@ -264,7 +264,6 @@ failures:
       - 'Encountered NaN while assembling'
       - 'Labels MUST be in'
       - 'Classifier was given dataset with invalid label'
-      - 'requires maxBins \(= \d+\) to be at least'
       - 'Input (?:X )?contains NaN'
       - 'Nothing has been added to this summarizer'
       - 'requires nonnegative feature values'

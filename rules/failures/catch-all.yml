@@ -6,6 +6,7 @@ failures:
     confidence: low
     fallback: true
     retry: may-help
+    tentative: true
     title: 'An error that no rule knows: {{message}}'
     explanation: This is the deepest cause in the input. Nothing in its type or wording says what kind of fault it is.
     wants: driver-log
@@ -22,6 +23,7 @@ failures:
     priority: 2
     fallback: true
     retry: will-fail
+    tentative: true
     title: 'Spark rejected the query: {{message}}'
     explanation: It was refused while being planned, before any data was read. The message names the part at fault.
     match:
@@ -55,6 +57,7 @@ failures:
     unless:
       - 'HiveException|MetaException|IOException'
       - 'Column \S+ is not nullable'
+      - 'Unable to instantiate'
     treatments: [narrow-the-query, compare-schema]
     samples:
       match:
@@ -77,6 +80,7 @@ failures:
     priority: 1
     fallback: true
     retry: will-fail
+    tentative: true
     title: "Something about the job's identity was refused: {{message}}"
     explanation: The wording points to missing or wrong credentials, or to a right that this identity lacks.
     match:
@@ -95,7 +99,7 @@ failures:
       - '(?i)\b(?:failed|unable|not allowed) to assume (?:the )?role|\binvalid (?:jwt|client secret|api token|sas)\b|\brequester pays\b'
       - '\w*Sasl\w*Exception|KeyProviderException|BadPaddingException|UnrecoverableKeyException|JwtInvalidException|\bPermissionDenied\b'
       - 'The ownership on the staging directory'
-      - 'Couldn''t set ?up connection for \S+@|Peer indicated failure|\binvalid_client\b|\bJAAS\b'
+      - 'Peer indicated failure|\binvalid_client\b|\bJAAS\b'
       - '(?i)\b(?:unable|failed) to (?:obtain|get|acquire|refresh|renew) (?:a |an |the )?(?:\w+ )?token'
     treatments: [check-login, grant-privilege]
     samples:
@@ -104,7 +108,6 @@ failures:
         - 'org.postgresql.util.PSQLException: ERROR: must be owner of table orders'
         - 'java.lang.RuntimeException: Failed to assume role arn:aws:iam::111122223333:role/etl'
         - 'java.io.IOException: The account is disabled'
-        - "java.io.IOException: Couldn't setup connection for etl@ACME.INTERNAL to nn/10.2.0.2:8020"
       miss:
         - 'java.io.IOException: Unexpected token at position 4'
         - 'java.lang.IllegalArgumentException: Self-suppression not permitted'
@@ -116,6 +119,7 @@ failures:
     priority: 1
     fallback: true
     retry: will-fail
+    tentative: true
     title: 'A library is missing or does not fit: {{message}}'
     explanation: The wording points to a jar or package that is absent, present twice, or built for other versions.
     match:
@@ -189,6 +193,7 @@ failures:
     priority: -1
     fallback: true
     retry: will-fail
+    tentative: true
     title: 'The job is not set up correctly: {{message}}'
     explanation: It failed while starting, or complains about a setting. No data is involved yet.
     match:
@@ -246,8 +251,8 @@ failures:
       match:
         - 'java.lang.IllegalStateException: The ledger.region property is not set'
         - 'org.apache.spark.SparkException: Unrecognized spark.scheduler.mode: fifo2'
-        - 'Error: Could not load YARN classes. This copy of Spark may not have been compiled with YARN support.'
         - 'Error: Unknown option --deploy_mode'
+        - 'Error: Could not load YARN classes. This copy of Spark may not have been compiled with YARN support.'
       miss:
         - 'java.lang.IllegalStateException: The ledger is closed'
 
@@ -299,6 +304,7 @@ failures:
     priority: -1
     fallback: true
     retry: will-fail
+    tentative: true
     title: 'The data is not as the job expects: {{message}}'
     explanation: A record or file could not be read or converted. The same input will fail in the same place.
     match:
@@ -370,6 +376,7 @@ failures:
     priority: -3
     fallback: true
     retry: will-fail
+    tentative: true
     title: "The job's code failed[[ at {{location}}]]: {{message}}"
     explanation: The error comes from the program or from how it calls a library, and not from the cluster.
     match:
@@ -546,6 +553,7 @@ failures:
     confidence: low
     fallback: true
     retry: will-fail
+    tentative: true
     title: 'A limit was passed: {{message}}'
     explanation: The message names a fixed maximum. More machines will not change it.
     match:
@@ -564,7 +572,6 @@ failures:
       - '(?i)\breached (?:the |its )?max(?:imum)? (?:capacity|size|length)'
       - '(?i)\b(?:more|bigger|larger|longer) than (?:the allowed \d|\d{4,} (?:characters|bytes|col|elements|entries))'
       - '(?:CountersExceeded|SizeOverflow|Zip64Required|MessageConstraint)\w*Exception'
-      - 'No buffer space available'
     unless:
       - '(?i)memory|retries|attempts|overhead'
     treatments: [stay-within-limit]
@@ -572,7 +579,6 @@ failures:
       match:
         - 'java.lang.IllegalArgumentException: The sheet has 1200000 rows, which exceeds the maximum of 1048576'
         - 'java.lang.IllegalArgumentException: requirement failed: Cannot compute the Gramian of a matrix with more than 65535 cols'
-        - 'java.io.IOException: No buffer space available'
         - |
           SparkRuntimeException: Exceeded the limit of 5 functions in a query
           File <command-7>, line 11
@@ -586,6 +592,7 @@ failures:
     priority: 1
     fallback: true
     retry: will-fail
+    tentative: true
     title: 'The stream cannot continue from where it was: {{message}}'
     explanation: The wording points to its checkpoint, its stored state, or positions that the source no longer has.
     match:
@@ -620,6 +627,7 @@ failures:
     confidence: low
     priority: -2
     retry: will-fail
+    tentative: true
     title: 'Spark failed while planning the query: {{message}}'
     explanation: The error came from the analyzer or optimizer, or says that part of the query is not supported. No data was read.
     match:
@@ -655,6 +663,7 @@ failures:
     confidence: low
     priority: 1
     retry: may-help
+    fallback: true
     title: 'A disk seems to be full or failing: {{message}}'
     explanation: The wording points to storage on the machine, not to memory.
     match:
@@ -679,6 +688,7 @@ failures:
     confidence: low
     priority: 1
     retry: may-help
+    fallback: true
     title: 'A machine or pod seems to have been taken away: {{message}}'
     explanation: The wording points to a reclaimed, drained or failed node.
     match:
@@ -703,6 +713,8 @@ failures:
     category: native-crash
     confidence: low
     retry: may-help
+    fallback: true
+    tentative: true
     title: 'Native code failed: {{message}}'
     explanation: The error comes from compiled code under the JVM or Python, and not from Spark's own.
     match:
@@ -726,6 +738,7 @@ failures:
     confidence: low
     priority: -1
     retry: may-help
+    fallback: true
     title: 'The work was stopped from outside: {{message}}'
     explanation: The wording points to a cancel or an interrupt, and no fault of the job's own is in sight.
     match:
@@ -775,6 +788,7 @@ failures:
     confidence: low
     priority: -4
     retry: will-fail
+    tentative: true
     title: 'The program raised an error of its own[[ at {{location}}]]: {{message}}'
     explanation: It came out of the job's main program, with nothing of Spark's in the chain.
     match:

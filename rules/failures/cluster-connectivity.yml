@@ -242,7 +242,6 @@ failures:
       - 'TSocket read 0 bytes'
       - 'Failed to connect to Spark Thrift'
       - 'Timed out waiting for context to start'
-      - 'Client ''[\w-]+'' timed out waiting for connection from the Remote Spark Driver'
       - message: 'StatusRuntimeException: UNAVAILABLE'
         frames: 'spark\.sql\.connect'
       - message: 'DNS resolution failed for'

@@ -227,6 +227,8 @@ failures:
         confidence: low
       - message: 'because (?P<format>Hive) classes are not found'
         confidence: high
+      - message: 'Failed to load class for data source: (?P<format>[\w.-]*\w)'
+        confidence: high
     unless:
       - 'data source: (?:kafka|avro|delta|iceberg|hudi|org\.apache\.hudi)\b'
       - 'plugin class for catalog ''\w+'': org\.apache\.(?:iceberg|spark\.sql\.delta)'
@@ -236,6 +238,7 @@ failures:
         - 'org.apache.spark.SparkClassNotFoundException: [DATA_SOURCE_NOT_FOUND] Failed to find the data source: mongodb. Make sure the provider name is correct.'
         - 'org.apache.spark.sql.AnalysisException: ledger is not a valid Spark SQL Data Source.'
         - 'java.lang.IllegalArgumentException: Unable to instantiate SparkSession with Hive support because Hive classes are not found.'
+        - 'java.lang.ClassNotFoundException: Failed to load class for data source: xml.'
       miss:
         - 'org.apache.spark.sql.AnalysisException: Failed to find data source: kafka.'
 

@@ -32,7 +32,7 @@ failures:
       - '[Uu]nable to find LoginModule class:? (?P<class>[\w$.]+\w)'
       - message: 'FileNotFoundException: (?:Could not load file or assembly|Assembly) ''(?P<class>[^,'']+)'
         confidence: medium
-      - message: 'Exception:(?:.*:)? (?P<class>(?:org|com|io|net|javax|scala)/(?:[a-z\d_]+/){2,}[A-Z][\w$]+)$'
+      - message: 'Exception:(?:.*:)? (?P<class>(?:org|com|io|net|javax|scala)/(?:[a-z\d_]+/){2,}(?:package\$)?[A-Z][\w$]+)$'
         confidence: medium
       - '^(?:Warning|Error): Failed to load [\w.$]+: (?P<class>\w+/[\w/$]+)'
     unless:
@@ -178,6 +178,8 @@ failures:
       - message: 'ServiceConfigurationError: .*(?:could not be instantiated|not a subtype|Unable to get public no-arg constructor)'
         confidence: medium
       - message: 'Bad (?:return type|type on operand stack)\s+Exception Details|(?:Inconsistent|Expecting a) stackmap frame|Cannot inherit from final class|overrides final method|has interface \S+ as super class|Found (?:class|interface) \S+ but (?:class|interface) was expected|tried to access (?:private |protected )?(?:method|field|class) '
+        confidence: medium
+      - message: 'Illegal pattern component: XXX'
         confidence: medium
     unless:
       - 'does not (?:export|"opens)'

@@ -62,6 +62,7 @@ failures:
     samples:
       match:
         - 'MetaException(message:Could not connect to meta store using any of the URIs provided. Most recent failure: org.apache.thrift.transport.TTransportException: java.net.ConnectException: Connection refused)'
+        - 'org.apache.spark.sql.AnalysisException: java.lang.RuntimeException: Unable to instantiate org.apache.hadoop.hive.ql.metadata.SessionHiveMetaStoreClient;'
       miss:
         - '25/03/02 04:00:01 INFO metastore: Connected to metastore.'
 
@@ -152,6 +153,8 @@ failures:
       - 'kafka\.common\.errors\.(?:Timeout|Network|Disconnect)Exception'
       - 'Failed to get offsets by times'
       - 'Failed to get records for .* after polling for'
+      - message: 'ClosedChannelException|EOFException'
+        frames: 'streaming\.kafka\.Kafka(?:Utils|Cluster)'
     unless:
       - 'not present in metadata'
     treatments: [check-kafka-listeners, test-the-route]
@@ -263,6 +266,7 @@ failures:
     category: external-system
     confidence: low
     retry: may-help
+    tentative: true
     title: A service that the job calls did not answer[[ ({{address}})]]
     explanation: The frames under the error show which client made the call. The name did not resolve, nothing listens there, or the connection was cut.
     match:
@@ -308,6 +312,7 @@ failures:
     confidence: low
     fallback: true
     retry: may-help
+    tentative: true
     title: 'An outside system returned an error: {{message}}'
     explanation: The exception comes from the client of a database, queue or storage service. Its message is that system's own.
     match:

@@ -107,6 +107,7 @@ failures:
         - 'Error: spark.dynamicAllocation.initialExecutors: 3 must be between 0 and 1'
       miss:
         - 'java.lang.NumberFormatException: For input string: "n/a"'
+        - 'org.apache.spark.sql.AnalysisException: There must be at least one column'
 
   - id: static-setting
     category: launch-config
@@ -157,12 +158,17 @@ failures:
       - 'Log directory (?:specified does not exist|\S+ (?:is not a directory|does not exist))'
       - message: 'FileNotFoundException'
         frames: 'EventLogFileWriter\.requireLogBaseDirAsDirectory|EventLoggingListener\.start'
+    unless:
+      - '\(Permission denied\)'
     treatments: [create-event-log-folder]
     samples:
       match:
         - 'java.io.FileNotFoundException: File file:/tmp/spark-events does not exist'
       miss:
         - 'java.io.FileNotFoundException: File file:/data/events.csv does not exist'
+        - |
+          java.io.FileNotFoundException: /var/log/spark/app-1.inprogress (Permission denied)
+            at org.apache.spark.scheduler.EventLoggingListener.start(EventLoggingListener.scala:81)
 
   - id: yarn-queue-unknown
     category: launch-config

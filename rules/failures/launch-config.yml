@@ -64,11 +64,17 @@ failures:
       - "Running python applications through 'pyspark' is not supported"
       - message: 'Invalid argument to --conf|Invalid properties file'
         confidence: medium
+      - message: 'URISyntaxException|InvalidPathException'
+        frames: 'deploy\.yarn\.Client|SparkSubmitArguments|spark\.launcher\.'
+        confidence: medium
     treatments: [check-submit-line]
     samples:
       match:
         - 'Exception in thread "main" java.lang.IllegalArgumentException: Missing application resource.'
         - 'Exception in thread "main" java.lang.IllegalArgumentException: pyspark does not support any application options.'
+        - |
+          java.net.URISyntaxException: Illegal character in opaque part at index 2: D:\jobs\lib.zip
+            at org.apache.spark.deploy.yarn.Client.prepareLocalResources(Client.scala:512)
       miss:
         - "25/03/02 04:00:00 WARN SparkConf: The configuration key 'spark.yarn.executor.memoryOverhead' has been deprecated"
 
@@ -98,9 +104,13 @@ failures:
       - 'FileNotFoundException: Jar (?P<name>\S+) not found'
       - message: 'Could not find or load main class'
         confidence: low
+      - message: 'driver (?:pod|container) failed with ExitCode: 101\b'
+        confidence: medium
     unless:
       - '"org\.slf4j'
       - 'main class org\.apache\.spark\.(?:deploy\.yarn|executor)\.'
+      - '\(Permission denied\)'
+      - 'class for data source'
     treatments: [check-main-class]
     samples:
       match:
@@ -110,6 +120,7 @@ failures:
             at java.lang.ClassLoader.loadClass(ClassLoader.java:351)
             at org.apache.spark.deploy.yarn.ApplicationMaster.startUserApplication(ApplicationMaster.scala:718)
         - 'Error: Could not find or load main class –master'
+        - 'SparkApplication orders failed: driver container failed with ExitCode: 101, Reason: Error'
       miss:
         - 'SLF4J: Failed to load class "org.slf4j.impl.StaticLoggerBinder".'
 
@@ -174,6 +185,7 @@ failures:
       - message: 'spark-submit2?(?:\.cmd)?\b.*(?:cannot find the (?:path|file) specified|had status 127)'
         confidence: medium
       - 'bin/java: (?:Not a directory|cannot execute)'
+      - 'Cannot run program "\S*[/\\]bin[/\\]java(?:\.exe)?".*error=2\b'
     treatments: [install-java]
     samples:
       match:
@@ -181,6 +193,7 @@ failures:
         - '/opt/entrypoint.sh: line 45: /opt/spark/conf/env.sh: No such file or directory'
         - 'Error: JAVA_HOME is incorrectly set.'
         - 'running command ''"/opt/spark/bin/spark-submit" --class sparklyr.Shell'' had status 127'
+        - 'java.io.IOException: Cannot run program "/opt/jdk8/bin/java" (in directory "."): error=2, No such file or directory'
       miss:
         - '25/03/02 04:00:00 INFO SparkContext: Java version 17.0.10'
 

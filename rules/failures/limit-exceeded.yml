@@ -244,12 +244,14 @@ failures:
       - 'limit of inotify (?:watches|instances) reached'
       - message: 'JAXP000\d+|parser doesn''t allow a maxOccurs'
         confidence: medium
+      - 'No buffer space available'
     treatments: [stay-within-limit]
     samples:
       match:
         - 'com.fasterxml.jackson.core.exc.StreamConstraintsException: String value length (20054016) exceeds the maximum allowed (20000000)'
         - 'java.sql.SQLException: ORA-01795: maximum number of expressions in a list is 1000'
         - 'org.xml.sax.SAXParseException; JAXP00010001: The parser has encountered more than "64000" entity expansions in this document'
+        - 'java.io.IOException: No buffer space available'
       miss:
         - '25/03/02 04:11:09 WARN DAGScheduler: Broadcasting large task binary with size 2.1 MiB'
 

@@ -89,6 +89,7 @@ failures:
       - 'No such object: (?P<path>\S+)'
       - message: 'Service: (?:Amazon )?S3[;,] Status Code: 404'
         confidence: medium
+      - 'chmod: cannot access\s+.(?P<path>[^\s''’]+).:\s+No such file'
     unless:
       - '\(Permission denied\)|\(Access is denied\)|Too many open files|No space left'
       - 'shuffle_\d+_\d+_\d+\.|temp_shuffle|blockmgr-'
@@ -99,6 +100,7 @@ failures:
     samples:
       match:
         - 'java.io.FileNotFoundException: /etc/acme/rates.conf (No such file or directory)'
+        - 'ExitCodeException exitCode=1: chmod: cannot access ''/srv/out/part-0.parquet'': No such file or directory'
       miss:
         - 'java.io.FileNotFoundException: /etc/acme/rates.conf (Permission denied)'
 

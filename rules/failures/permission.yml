@@ -43,12 +43,15 @@ failures:
       - 'Unable to obtain Principal Name for authentication'
       - message: 'Keytab file:? \S+ does not exist'
         confidence: medium
+      - message: 'Couldn''t set ?up connection for \S+@'
+        confidence: medium
     unless:
       - 'invalid null input'
     treatments: [log-in-with-keytab]
     samples:
       match:
         - 'javax.security.sasl.SaslException: GSS initiate failed [Caused by GSSException: No valid credentials provided (Mechanism level: Ticket expired)]'
+        - 'java.io.IOException: Couldn''t setup connection for etl@ACME.INTERNAL to nn/10.2.0.2:8020'
       miss:
         - '25/03/02 04:00:00 INFO UserGroupInformation: Login successful for user etl@ACME.INTERNAL using keytab file etl.keytab'
 

@@ -265,6 +265,7 @@ failures:
       - 'LivyClientTimeoutException'
       - 'CLUSTER_CREATION_TIMED_OUT'
       - 'Cannot execute H2O on all Spark executors'
+      - 'timed out waiting for connection from the Remote Spark Driver'
     wants: cluster-events
     unless:
       - 'spark-submit process failed'
@@ -272,6 +273,7 @@ failures:
     samples:
       match:
         - 'The code failed because of a fatal error: Session 41 did not start up in 60 seconds.'
+        - 'java.util.concurrent.TimeoutException: Client ''4f1c'' timed out waiting for connection from the Remote Spark Driver'
       miss:
         - '25/03/02 04:00:01 INFO InteractiveSession: Creating Interactive session 41'
         - 'org.apache.hadoop.hive.ql.metadata.HiveException: Failed to create Spark client for Spark session 7f3a: java.lang.RuntimeException: spark-submit process failed with exit code 1'

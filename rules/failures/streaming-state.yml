@@ -128,6 +128,7 @@ failures:
     unless:
       - 'No space left|OutOfMemory|Too many open files|Permission denied|AccessDenied'
       - 'PROVIDER_OUT_OF_MEMORY'
+      - 'Wrong FS'
     treatments: [restore-checkpoint, own-checkpoint-folder]
     samples:
       match:

@@ -60,6 +60,7 @@ failures:
     confidence: low
     priority: 0.5
     retry: will-fail
+    tentative: true
     title: 'It failed while reading or converting a value: {{message}}'
     explanation: It came from classes that decode a file or convert a record. The same input will fail in the same place.
     thrownIn:
@@ -137,6 +138,7 @@ failures:
     confidence: low
     priority: 0.5
     retry: will-fail
+    tentative: true
     title: 'It failed while proving who the job is: {{message}}'
     explanation: It came from classes that log in, fetch credentials or check a right.
     thrownIn:
@@ -358,6 +360,7 @@ failures:
     confidence: low
     priority: 0.5
     retry: may-help
+    tentative: true
     title: 'It failed while Spark''s processes were reaching each other: {{message}}'
     explanation: It came from classes that open a port, or a connection between driver, master and executors.
     thrownIn:
@@ -396,6 +399,7 @@ failures:
     confidence: low
     priority: 0.5
     retry: will-fail
+    tentative: true
     title: 'It failed while the application was starting: {{message}}'
     explanation: It came from classes that read arguments and settings, or start a process. No data is involved yet.
     thrownIn:
@@ -447,6 +451,7 @@ failures:
     confidence: low
     priority: 0.5
     retry: may-help
+    tentative: true
     title: 'It failed while talking to another system: {{message}}'
     explanation: It came from the client of a database, a queue, a metastore or a store. That system has the reason in its own log.
     thrownIn:
@@ -532,6 +537,7 @@ failures:
     confidence: low
     priority: -5
     retry: will-fail
+    tentative: true
     title: 'The job''s code failed[[ at {{location}}]]: {{message}}'
     explanation: The top frame is the job's own, a UDF's, or that of a library which it calls.
     thrownIn:

@@ -237,6 +237,7 @@ failures:
     role: symptom
     confidence: medium
     retry: will-fail
+    tentative: true
     title: Your function raised an exception[[ in stage {{stage}}]][[, at {{location}}]]
     explanation: It ran on an executor and met input that it does not handle. A null is the usual one, since UDFs are called for those too.
     match:
@@ -308,6 +309,7 @@ failures:
     role: symptom
     confidence: medium
     retry: will-fail
+    tentative: true
     title: The Python code raised {{error}}[[ at {{location}}]]
     explanation: This is an error in the program, not in the cluster. The last frame of the traceback that is in your own files is the place to look.
     match:
@@ -332,6 +334,7 @@ failures:
     confidence: low
     priority: -2
     retry: will-fail
+    tentative: true
     title: The code threw {{error}}[[ at {{location}}]]
     explanation: This kind of exception is usually a bug, or input that the code does not expect. The first frame outside Java, Scala and Spark shows whose.
     match:
@@ -453,6 +456,21 @@ failures:
       miss:
         - 'org.apache.spark.SparkException: Task not serializable'
 
+  - id: too-few-bins
+    category: user-code
+    confidence: medium
+    retry: will-fail
+    title: A categorical feature has more values[[ ({{valueCount}})]] than the tree's maxBins ({{limit}})
+    explanation: A tree needs one bin for each value of a categorical feature.
+    match:
+      - 'requires maxBins \(= (?P<limit>\d+)\) to be at least(?:.*? has (?P<valueCount>\d+) values)?'
+    treatments: [raise-max-bins]
+    samples:
+      match:
+        - 'java.lang.IllegalArgumentException: requirement failed: DecisionTree requires maxBins (= 32) to be at least as large as the number of values in each categorical feature, but categorical feature 2 has 58 values.'
+      miss:
+        - 'java.lang.IllegalArgumentException: requirement failed: maxBins given invalid value 1'
+
   - id: class-unfit-for-encoder
     category: user-code
     confidence: medium
@@ -548,3 +566,9 @@ treatments:
     title: Make the class a plain top-level case class or bean
     detail: A bean needs a public constructor with no arguments, and a getter and setter for each field. Use Seq and Map for collections.
     verify: A Dataset of one such object can be collected.
+
+  - id: raise-max-bins
+    kind: fix
+    title: Set maxBins to at least {{valueCount|the feature's number of values}}, or drop the feature
+    risk: Training slows as the bins grow. A feature with thousands of values, such as an id, is better dropped or grouped.
+    verify: fit() returns a model.

@@ -211,10 +211,14 @@ failures:
     match:
       - 'Another instance of Derby may have already booted'
       - 'ERROR XSDB6'
+      - 'Failed to start database ''\S*metastore_db'''
+    unless:
+      - 'Permission denied|read-only|incompatible format'
     treatments: [free-derby]
     samples:
       match:
         - 'ERROR XSDB6: Another instance of Derby may have already booted the database /home/dana/metastore_db.'
+        - 'java.sql.SQLException: Failed to start database ''metastore_db'' with class loader sun.misc.Launcher$AppClassLoader@1, see the next exception for details.'
       miss:
         - '25/03/02 04:00:01 INFO MetaStoreDirectSql: Using direct SQL, underlying DB is DERBY'
 

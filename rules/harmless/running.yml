@@ -183,7 +183,7 @@ harmless:
     explanation: The application was already stopping, so late messages had nowhere to go.
     match:
       - 'Kubernetes client has been closed'
-      - 'SparkListenerBus has already stopped! Dropping event'
+      - 'ListenerBus has already stopped! Dropping event'
       - 'Message \S+.* dropped\.'
       - 'Ignoring update with state \w+ for TID'
       - 'Ignored (?:message|failure):'
@@ -207,10 +207,10 @@ harmless:
       - message: 'Could not find CoarseGrainedScheduler|RpcEnv already stopped'
         chain: 'one-way message|Ignoring error'
       - message: 'InterruptedException'
-        frames: 'ContextCleaner|AsyncEventQueue|LiveListenerBus|ExecutorPodsSnapshotsStore|YarnClientSchedulerBackend\$(?:MonitorThread|\$anon)'
+        frames: 'ContextCleaner|AsyncEventQueue|\w+ListenerBus|ExecutorPodsSnapshotsStore|YarnClientSchedulerBackend\$(?:MonitorThread|\$anon)'
       - message: 'RejectedExecutionException'
         chain: '\[(?:Terminated|Shutting down)'
-        frames: 'NettyRpcEnv|scala\.concurrent\.impl\.|MessageLoop|TaskResultGetter'
+        frames: 'NettyRpcEnv|scala\.concurrent\.impl\.|MessageLoop|TaskResultGetter|CheckpointWriter'
       - 'Stopping a MetricsSystem that is not running'
       - message: '^InterruptedException|lang\.InterruptedException'
         chain: 'Suppressing exception in (?:finally|catch)'
@@ -298,7 +298,7 @@ harmless:
         chain: '^(?:ServletHandler|HttpChannel): /|in thread "?SparkUI-'
     # A listener is merely the first to meet these.
     unless:
-      - 'InvalidToken|No space left on device|OutOfMemoryError'
+      - 'InvalidToken|No space left on device|OutOfMemoryError|bad datanode|All datanodes'
     traces: 'Exception'
     samples:
       match:
@@ -420,6 +420,7 @@ harmless:
       - 'Error encountered while try to get user data'
       - message: '^(?:WatchConnectionManager: )?Exec Failure'
         chain: 'EOFException|sent ping but didn.t receive pong'
+      - '^TableMapping: '
     traces: 'NotFound|NoSuch|Connect|Timeout|Sdk|IOException|Standby|Hive|Bind|ServiceConfiguration|NoClassDef|CommitFailed|AlreadyExists|Socket|Amazon|UnknownHost|NoRoute|Meta|Remote|NumberFormat'
     samples:
       match:
@@ -432,6 +433,10 @@ harmless:
         - |
           25/03/02 04:11:09 WARN WatchConnectionManager: Exec Failure
           java.io.EOFException
+        - |
+          25/03/02 04:00:00 WARN TableMapping: /etc/hadoop/racks.txt cannot be read.
+          java.io.FileNotFoundException: /etc/hadoop/racks.txt (No such file or directory)
+            at org.apache.hadoop.net.TableMapping$RawTableMapping.load(TableMapping.java:103)
       miss:
         - 'java.io.FileNotFoundException: File /lake/orders/part-0.parquet does not exist'
         - '25/03/02 04:11:09 WARN WatchConnectionManager: Exec Failure: HTTP 403, Status: 403 - pods is forbidden'

@@ -7,7 +7,7 @@ import { answersIn, factsIn, isOnlyASetting, platformIn } from './language/menti
 import { numbersIn } from './language/numbers.js';
 import type { Strictness } from './language/replies.js';
 import { type Meaning, understand } from './language/understand.js';
-import { wordsOf } from './language/words.js';
+import { wordsOf } from '../learning/words.js';
 import { AFRESH, amend, type DialogueState, move, newDialogue, withNote } from './state.js';
 import type { Step } from './step.js';
 import { view } from './view.js';

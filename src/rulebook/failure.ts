@@ -46,8 +46,12 @@ export const failureSchema = z.strictObject({
     .boolean()
     .default(false)
     .describe(
-      'Gives the words and treatments for errors that only their condition or SQLSTATE places in its category.',
+      'Gives the words and treatments for errors that only their condition, their SQLSTATE or the examples place in its category.',
     ),
+  tentative: z
+    .boolean()
+    .default(false)
+    .describe('It goes by little, so the labelled examples may put the error in another category.'),
   unless,
   shows: z.record(z.string(), words).default({}).describe('Settings whose current value the message gives away.'),
   wants: z

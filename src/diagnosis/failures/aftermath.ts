@@ -1,3 +1,4 @@
+import { deepestCause } from '../../ingest/textlog/incident.js';
 import type { Category } from '../../rulebook/categories.js';
 import { isEnding, isError, isKnownCause, type Verdict } from './verdict.js';
 
@@ -44,12 +45,13 @@ const AFTERMATHS: Aftermath[] = [
     points: EFFECT_POINTS,
   },
   {
-    // Spark repeats an error without its causes when it reports the stage and the job.
-    isEffect: ({ incident, passage }) => incident.chain.length <= 1 && passage.text.length >= MIN_REPEATED_TEXT,
+    // Spark repeats an error without its causes when it reports the stage and the job, and so does Python.
+    isEffect: ({ incident, passage }) =>
+      passage.text.length >= MIN_REPEATED_TEXT && (incident.chain.length <= 1 || passage === deepestCause(incident)),
     isCulprit: ({ kind, category, incident }, later) =>
       kind === 'cause' &&
       category !== later.category &&
-      incident.chain.slice(0, -1).some(({ text }) => text.includes(later.passage.text)),
+      incident.chain.slice(0, -1).some(({ text }) => text.includes(withoutPackage(later.passage.text))),
     points: EFFECT_POINTS,
   },
   {
@@ -165,6 +167,11 @@ export function reaches({ category, incident }: Verdict, other: Verdict): boolea
   return (
     category === 'driver-memory' || (incident.stageId !== undefined && incident.stageId === other.incident.stageId)
   );
+}
+
+/** PySpark gives the JVM's exceptions a package of its own. */
+function withoutPackage(text: string): string {
+  return text.replace(/^(?:[a-z]\w*\.)+(?=[A-Z])/, '');
 }
 
 /** NaN outside a YARN container. */

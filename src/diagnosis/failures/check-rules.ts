@@ -21,9 +21,10 @@ export function checkFailureRules(rulebook: Rulebook): Mistake[] {
     );
   // One bad pattern can stop any sample from running.
   const mistakes = check((rule) => [...patternFaults(rule), ...unknownCauses(rule, rulebook)]);
-  return mistakes.length > 0
-    ? mistakes
-    : check((rule) => [...matchFaults(rule, rulebook), ...missFaults(rule, rulebook)]);
+  if (mistakes.length > 0) return mistakes;
+  // A sample tests its rule's patterns, whatever the examples would make of it.
+  const firm = { ...rulebook, failures: rulebook.failures.map((rule) => ({ ...rule, tentative: false })) };
+  return check((rule) => [...matchFaults(rule, firm), ...missFaults(rule, firm)]);
 }
 
 function patternFaults(rule: Rule): Fault[] {

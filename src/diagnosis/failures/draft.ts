@@ -3,6 +3,7 @@ import { groupsOf } from '../../groups.js';
 import type { Evidence } from '../../ingest/evidence.js';
 import { deepestCause, type Incident } from '../../ingest/textlog/incident.js';
 import { shapeOf } from '../../ingest/textlog/shape.js';
+import type { Category } from '../../rulebook/categories.js';
 import type { FailureRule } from '../../rulebook/failure.js';
 import { fill, missingValues, type Values } from '../../rulebook/template.js';
 import { shorten } from '../../units.js';
@@ -39,8 +40,11 @@ const PLACED: Words = {
 };
 
 export function wordsFor({ rule, category }: Verdict, rules: FailureRule[]): Words {
-  const fallback = rules.find((candidate) => candidate.fallback && candidate.category === category);
-  return rule ?? fallback ?? (category === 'unknown' ? UNKNOWN : PLACED);
+  return rule ?? fallbackFor(category, rules) ?? (category === 'unknown' ? UNKNOWN : PLACED);
+}
+
+export function fallbackFor(category: Category, rules: FailureRule[]): FailureRule | undefined {
+  return rules.find((rule) => rule.fallback && rule.category === category);
 }
 
 export function draftOf(group: Group, words: Words, evidence: Evidence): Omit<Draft, 'severity' | 'confidence'> {

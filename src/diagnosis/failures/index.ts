@@ -9,6 +9,7 @@ import { countOf } from './cite.js';
 import { draftOf, type Group, harmlessDraft, valuesOf, wordsFor } from './draft.js';
 import { type Excuse, judge } from './judge.js';
 import { confidenceOf, rank } from './rank.js';
+import { reconsider } from './reconsider.js';
 import { isCause, isError, isKnownCause, type Verdict } from './verdict.js';
 
 const MAX_FINDINGS = 4;
@@ -20,7 +21,9 @@ const RECURRING = 3;
 /** The errors in the evidence, root cause first. */
 export function findFailures(evidence: Evidence, rulebook: Rulebook): Draft[] {
   const { verdicts, excuses } = judge(evidence.incidents, rulebook);
-  const ranked = rank(verdicts.filter((verdict) => !isIdleEcho(verdict, evidence)));
+  const ranked = rank(verdicts.filter((verdict) => !isIdleEcho(verdict, evidence))).map((verdict) =>
+    reconsider(verdict, rulebook.failures),
+  );
   const [root] = ranked;
   if (!root) {
     // Beside a whole run, the warnings that Spark prints at every start are not what anyone asked about.

@@ -18,6 +18,7 @@ const TRACE_LINES = 120;
 const PRINTED_WARNING = /warn(?:ing)?[:(\]]/i;
 /** The border that show() draws. Other tables, such as a failed-tasks page, are pasted for the errors in them. */
 const SHOWN_TABLE = /^\+(?:-+\+)+$/m;
+const ERROR_FACTORY = /\wErrors(?:Base)?\$?\./;
 const DENIAL = /\b(?:not|no|must|missing|too|unsupported|illegal|expired|malformed|corrupt)\b/i;
 
 /** Reads each incident by itself: as harmless, as a failure, or as nothing. */
@@ -48,7 +49,7 @@ export function judge(incidents: Incident[], rulebook: Rulebook): { verdicts: Ve
     const target = targetOf({ ...incident, gravity: 'error' });
     return verdictOn(target, matchFailures(target), rulebook.failures) ?? [];
   });
-  return { verdicts: guesses.filter(({ kind }) => kind !== 'unknown'), excuses };
+  return { verdicts: guesses.filter(({ kind, incident }) => kind !== 'unknown' || isCutTrace(incident)), excuses };
 }
 
 /** Whoever cut a few lines out of a log kept a known cause for a reason, whatever its level. */
@@ -73,6 +74,11 @@ function withLastWords(verdicts: Verdict[], incidents: Incident[]): Verdict[] {
 function isBareComplaint({ level, message: { text }, chain }: Incident): boolean {
   if (level === 'debug') return chain.length > 0;
   return level === null && !PRINTED_WARNING.test(text) && (chain.length > 0 || TROUBLE.test(text) || DENIAL.test(text));
+}
+
+/** Frames with no exception can be a thread dump or a call site, unless they start where errors are made. */
+function isCutTrace({ chain }: Incident): boolean {
+  return ERROR_FACTORY.test(chain[0]?.frames[0] ?? '');
 }
 
 /** An executor's log cannot show that a retry passed somewhere else. The driver's account of the stage can. */

@@ -2,7 +2,17 @@ import { deepestCause, type Incident } from '../../ingest/textlog/incident.js';
 import type { Confidence } from '../report.js';
 import { aftermathPoints, comesBefore, isTidyingUp, KILLS_PROCESSES, reaches } from './aftermath.js';
 import { leftBehindPoints } from './left-behind.js';
-import { isCause, isEnding, isError, isKnownCause, type Kind, lowered, saysNothing, type Verdict } from './verdict.js';
+import {
+  isCause,
+  isEnding,
+  isError,
+  isKnownCause,
+  isVague,
+  type Kind,
+  lowered,
+  saysNothing,
+  type Verdict,
+} from './verdict.js';
 
 // The points are set so that what ended the job beats a warning, a cause logged as an error beats the symptom
 // that ended the job, and nearly anything beats fallout or an error that the run got over.
@@ -45,7 +55,6 @@ const CLOSE_POINTS = 5;
 const GENERIC_TYPE = /(?:^|\.)(?:Exception|RuntimeError|RuntimeException|SystemExit|AirflowException)$/;
 const SAYS_FAILED = /\bfailed\W*$|\bfailed (?:\w+s:|for )|\bgiving up\b/i;
 const WILL_RETRY = /\b(?:retrying|will retry|(?:attempt|try) \d)/i;
-const CUT_BEFORE_REASON = /(?:Exception|Error):$|^Error initializing SparkContext\.?$/;
 
 export interface Ranked extends Verdict {
   points: number;
@@ -113,17 +122,6 @@ function isNamed({ found, kind, incident }: Verdict): boolean {
 /** `yarn logs` prints containers in any order, and a second attempt often trips over what the first left behind. */
 function byAttempt(left: Verdict, right: Verdict): number {
   return (left.incident.container ?? '~').localeCompare(right.incident.container ?? '~');
-}
-
-function isVague({ kind, category, incident, found, rule }: Verdict): boolean {
-  const isUnplaced = kind === 'guess' || kind === 'unknown';
-  if (isUnplaced && CUT_BEFORE_REASON.test((deepestCause(incident) ?? incident.message).text)) return true;
-  const isPlacedByThrower = rule !== undefined && found === undefined;
-  if (kind !== 'unknown' && !isPlacedByThrower) return false;
-  const cause = deepestCause(incident);
-  if (incident.gravity === 'warning') return true;
-  // Every trace passes through the job's own code, so frames alone say nothing of it.
-  return cause ? saysNothing(cause) : kind === 'unknown' || category === 'user-code' || incident.chain.length === 0;
 }
 
 function ownPoints(verdict: Verdict): number {

@@ -40,12 +40,13 @@ const CONFIDENCES: Confidence[] = ['high', 'medium', 'low'];
 /** These come from the job's own code and data, never from another failure. */
 export const OWN_RIGHT: Category[] = ['user-code', 'bad-data', 'query-analysis', 'path', 'permission', 'serialization'];
 
-// These tell that a thread was stopped or a connection dropped, never why.
+// These tell that a thread was stopped, a connection dropped or a call threw, never why.
 const SAYS_NOTHING =
-  /Interrupted|ClosedChannel|EOFException|RejectedExecution|Cancell?ation|Py4J|Connection\w*Error|Socket/;
+  /Interrupted|ClosedChannel|EOFException|RejectedExecution|Cancell?ation|Py4J|Connection\w*Error|Socket|InvocationTarget|UndeclaredThrowable/;
 
 const POINTS_ELSEWHERE =
   /exit(?:ed with)? ?(?:code|status)|non-zero|Job aborted\.?$|allowable number of times: \d+\.?$|failed \d+ times(?:[,;] most recent failure:?)?$|awaitResult:?$|Task failed while writing rows(?: to \S+|\.)?$/i;
+const CUT_BEFORE_REASON = /(?:Exception|Error):$|^Error initializing SparkContext\.?$/;
 
 export function saysNothing({ type, text }: Thrown): boolean {
   return SAYS_NOTHING.test(type) || POINTS_ELSEWHERE.test(text);
@@ -67,6 +68,18 @@ export function isError({ incident }: Pick<Verdict, 'incident'>): boolean {
 
 export function isEnding({ incident }: Verdict): boolean {
   return incident.gravity === 'fatal' && !incident.recovered;
+}
+
+/** It tells that something failed, and hardly more. */
+export function isVague({ kind, category, incident, found, rule }: Verdict): boolean {
+  const isUnplaced = kind === 'guess' || kind === 'unknown';
+  if (isUnplaced && CUT_BEFORE_REASON.test((deepestCause(incident) ?? incident.message).text)) return true;
+  const isPlacedByThrower = rule !== undefined && found === undefined;
+  if (kind !== 'unknown' && !isPlacedByThrower) return false;
+  const cause = deepestCause(incident);
+  if (incident.gravity === 'warning') return true;
+  // Every trace passes through the job's own code, so frames alone say nothing of it.
+  return cause ? saysNothing(cause) : kind === 'unknown' || category === 'user-code' || incident.chain.length === 0;
 }
 
 export function lowered(confidence: Confidence): Confidence {

@@ -2,7 +2,7 @@ import type { Option } from '../../rulebook/symptom.js';
 import type { Choice, Step } from '../step.js';
 import { affirms, platformIn } from './mentions.js';
 import { type Strictness, stockMeanings } from './replies.js';
-import { stemsOf, wordsOf } from './words.js';
+import { stemsOf, wordsOf } from '../../learning/words.js';
 
 const MAX_REPLY_WORDS = 40;
 const MAX_PLAIN_PLATFORM_WORDS = 2;

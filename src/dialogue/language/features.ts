@@ -1,5 +1,6 @@
+import type { Features } from '../../learning/classifier.js';
 import type { Rulebook } from '../../rulebook/rule-file.js';
-import { stem, stemsOf, wordsOf } from './words.js';
+import { stem, stemsOf, wordsOf } from '../../learning/words.js';
 
 /** How much each kind of feature counts. Pairs and fragments are many, so each counts less. */
 const WEIGHTS = { prior: 0.7, word: 0.9, wordPair: 0.6, fragment: 0.25, group: 1, groupPair: 0.15 };
@@ -11,8 +12,6 @@ const LETTERS = 'abcdefghijklmnopqrstuvwxyz'.split('');
 const STOP_WORDS = new Set(
   stemsOf('a an the is are was were be been it its i we my our me us this that of to and or so in on at for with as'),
 );
-
-export type Features = Map<string, number>;
 
 /** The words that the rulebook knows, and the synonym groups among them. */
 export class Vocabulary {

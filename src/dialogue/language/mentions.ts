@@ -2,7 +2,7 @@ import type { AppFacts, Language, Platform } from '../../ingest/app-facts.js';
 import type { Rulebook } from '../../rulebook/rule-file.js';
 import { questionKey } from '../agenda.js';
 import { spellOutProportions } from './proportions.js';
-import { indexOfPhrase, MAX_TEXT_LENGTH, stemsOf } from './words.js';
+import { indexOfPhrase, MAX_TEXT_LENGTH, stemsOf } from '../../learning/words.js';
 
 const NEGATION_REACH = 3;
 const NEGATIONS = new Set(['no', 'not', 'never', 'without', 'nor']);

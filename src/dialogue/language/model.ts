@@ -1,16 +1,12 @@
-import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { deserialize, serialize } from 'node:v8';
-import { packageFile } from '../../package-file.js';
+import { Classifier, type Weights } from '../../learning/classifier.js';
+import { storedWeights, storeWeights } from '../../learning/pretrained.js';
+import { stemsOf } from '../../learning/words.js';
 import type { Rulebook } from '../../rulebook/rule-file.js';
 import { byId } from '../agenda.js';
-import { Classifier, type Weights } from './classifier.js';
 import { groupFeature, Vocabulary } from './features.js';
 import { spellOutProportions } from './proportions.js';
-import { stemsOf } from './words.js';
 
-// Training takes about a second, so the build stores the weights for the built-in phrasings.
-const PRETRAINED = packageFile('dist/weights.bin');
+const STORED_AS = 'phrasings';
 
 interface Model {
   vocabulary: Vocabulary;
@@ -20,29 +16,17 @@ interface Model {
 const models = new WeakMap<Rulebook, Model>();
 
 export function modelOf(rulebook: Rulebook): Model {
-  const model = models.get(rulebook) ?? build(rulebook, pretrained(rulebook));
+  const model = models.get(rulebook) ?? build(rulebook, storedWeights(STORED_AS, lessonsIn(rulebook)));
   models.set(rulebook, model);
   return model;
 }
 
-export function pretrain(rulebook: Rulebook): void {
-  writeFileSync(PRETRAINED, serialize({ digest: digestOf(rulebook), weights: build(rulebook).classifier.weights }));
+export function pretrainOnPhrasings(rulebook: Rulebook): void {
+  storeWeights(STORED_AS, lessonsIn(rulebook), build(rulebook).classifier.weights);
 }
 
-function pretrained(rulebook: Rulebook): Weights | undefined {
-  if (!existsSync(PRETRAINED)) return undefined;
-  try {
-    const { digest, weights } = deserialize(readFileSync(PRETRAINED)) as { digest: string; weights: Weights };
-    return digest === digestOf(rulebook) ? weights : undefined;
-  } catch {
-    // A newer Node wrote it, in a form that this one cannot read.
-    return undefined;
-  }
-}
-
-function digestOf({ symptoms, phrasings, synonyms }: Rulebook): string {
-  const lessons = [symptoms.map(({ id, title }) => [id, title]), phrasings, synonyms];
-  return createHash('sha256').update(JSON.stringify(lessons)).digest('hex');
+function lessonsIn({ symptoms, phrasings, synonyms }: Rulebook): string {
+  return JSON.stringify([symptoms.map(({ id, title }) => [id, title]), phrasings, synonyms]);
 }
 
 function build(rulebook: Rulebook, weights?: Weights): Model {

@@ -1,5 +1,5 @@
 import type { Figure, Unit } from '../figures.js';
-import { wordsOf } from './words.js';
+import { wordsOf } from '../../learning/words.js';
 
 interface Quantity {
   amount: number;

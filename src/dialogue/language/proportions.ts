@@ -1,4 +1,4 @@
-import { MAX_TEXT_LENGTH } from './words.js';
+import { MAX_TEXT_LENGTH } from '../../learning/words.js';
 
 /** "9.1 GB of 9 GB" and "20/20g". */
 const SIZE_OF_SIZE =

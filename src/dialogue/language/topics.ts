@@ -2,7 +2,7 @@ import { anyOf } from '../../ingest/textlog/vocabulary.js';
 import type { Topic } from '../../rulebook/topic.js';
 import type { Vocabulary } from './features.js';
 import { platformIn } from './mentions.js';
-import { stemsOf, wordsOf } from './words.js';
+import { stemsOf, wordsOf } from '../../learning/words.js';
 
 const OVERVIEW = 'overview';
 const EXPLAIN = /^(?:(?:please|hey|can you|could you) )*(?:explain|define|tell me about)\b(?!.*\bwhy\b)/;

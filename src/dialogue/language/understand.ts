@@ -3,7 +3,7 @@ import { byId } from '../agenda.js';
 import { modelOf } from './model.js';
 import { spellOutProportions } from './proportions.js';
 import { topicAskedFor } from './topics.js';
-import { wordsOf } from './words.js';
+import { wordsOf } from '../../learning/words.js';
 
 const SURE_PROBABILITY = 0.6;
 const OFF_TOPIC_PROBABILITY = 0.4;

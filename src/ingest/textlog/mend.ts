@@ -23,7 +23,10 @@ const CONTROL_C = /^\^C(?=\S)/gm;
 const ODD_SPACE = /[\u00a0\u2007\u202f]/g;
 const INVISIBLE = /[\u200b\ufeff]/g;
 // Python's prompt looks like Slack's mark for a quote, and stays when a statement follows it.
-const LEFT_BORDER = /^ {0,8}(?!>>> (?:\w{1,80} = |[\w.]{1,200}\())(?:[│┃║] ?|\| |#>(?: |$)|(?:> ?){1,3}(?=\s|$))/;
+const LEFT_BORDER =
+  /^ {0,8}(?!>>> (?:\w{1,80} = |[\w.]{1,200}\())(?:[│┃║] ?|\| |#>(?: |$)|(?:> ?){1,3}(?=\s|$)|>(?=[\w.]))/;
+/** Markdown would take <init> for a tag. */
+const ESCAPED_ANGLE = /\\(<\w{1,20})\\?>/g;
 const BOLD = /(?<!\S)\*\*([^\s*][^*\n]*)\*\*(?![\w*])/g;
 const MARKED_LINE = /^([ \t]*)(?:`([^`\n]+)`|\*([^\s*][^*\n]*)\*)(?=[ \r]*$)/gm;
 const RULER = /^[\s─━═┌┐└┘╭╮╰╯├┤╷╵╔╗╚╝]+$/;
@@ -61,6 +64,7 @@ export function mend(text: string, firstNumber: number): Line[] {
 function clean(text: string): string {
   return decodeSlackMarkup(text)
     .replace(COLOUR, '')
+    .replace(ESCAPED_ANGLE, '$1>')
     .replace(BOLD, '$1')
     .replace(MARKED_LINE, '$1$2$3')
     .replace(PROGRESS_BAR, '')

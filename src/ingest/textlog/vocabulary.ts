@@ -34,7 +34,7 @@ export const STATES_ERROR = anyOf(
     /(?:^|(?:failed|[Ee]rror): )\[[A-Z][A-Z\d]*_[A-Z\d_.]+\] |\bSQLSTATE: ?\w{5}\b/,
     /\S: line \d+: \S+: [A-Z]|command not found|No such file or directory|Permission denied|Segmentation fault|core dumped|^Killed\b|\d Killed\b/,
     /A fatal error has been detected|insufficient memory for the Java/,
-    /\b(?:[Ff]ailed|exited|terminated) with (?:an? )?(?:error|exception|non-zero|(?:exit ?)?(?:[Cc]ode|status):? -?[1-9])/,
+    /\b(?:[Ff]ailed|exited|terminated) with (?:an? )?(?:error|exception|non-zero|(?:[Ee]xit ?)?(?:[Cc]ode|status):? -?[1-9])/,
     /^(?:Reason: +(?:OOMKilled|Error|Evicted)|Exit Code: +[1-9]|Status: +Failed)/,
   ],
   'm',

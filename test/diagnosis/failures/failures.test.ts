@@ -250,3 +250,8 @@ describe('an error that no words place', () => {
     expect(find(cut, log('INFO', 'SparkContext: Invoking stop() from shutdown hook'))[0].severity).toBe('info');
   });
 });
+
+test('a paste that starts inside the message of an error is still an error', () => {
+  const factory = '\tat org.apache.spark.sql.delta.DeltaErrorsBase.missingExtension(DeltaErrors.scala:12)';
+  expect(find('as shown below.', factory)).toMatchObject([{ category: 'unknown' }]);
+});

@@ -408,3 +408,21 @@ test('using the context that was stopped after a failure is not the cause', () =
   expect(find(lost(4, FETCH), stopped)[0].rule).toBe('fetch');
   expect(find(stopped, lost(4, FETCH))[0].rule).toBe('name');
 });
+
+test("an error that Python raises again without its causes gives way to the JVM's whole one", () => {
+  const wrapper = 'AnalysisException: Table or view not found while the connection was being opened';
+  const whole = [
+    log('WARN', 'Extract: attempt 1 failed'),
+    `org.apache.spark.sql.${wrapper}`,
+    FRAME,
+    'Caused by: java.lang.ClassNotFoundException: feeds.Driver',
+    FRAME,
+  ];
+  const traceback = 'Traceback (most recent call last):\n  File "run.py", line 1, in <module>\n    run()';
+  const again = [
+    traceback,
+    `pyspark.errors.${wrapper}`,
+    'The above exception was the direct cause of the following exception:',
+  ];
+  expect(find(...whole, ...again, traceback, 'RuntimeError: no extract')[0].rule).toBe('class');
+});

@@ -317,3 +317,8 @@ test.each(['run.sh: line 7: /opt/java/bin/java: Not a directory', 'A USER ERROR 
     expect(read(line).incidents).toMatchObject([{ gravity: 'error' }]);
   },
 );
+
+test('a frame whose <init> was escaped for Markdown stays in its trace', () => {
+  const [{ chain }] = read(`${OOM}\n\tat java.net.URI.\\<init\\>(URI.java:588)\n${FRAME}`).incidents;
+  expect(chain[0].frames).toMatchObject(['java.net.URI.<init>(URI.java:588)', expect.any(String)]);
+});

@@ -63,6 +63,7 @@ const MANGLINGS = {
   'wrapped at 67': wrapped(67),
   box: (lines) => lines.map((line) => `│ ${line.padEnd(400)} │`).join('\n'),
   quote: prefixed('> '),
+  'quote with no space': prefixed('>'),
   Slack: (lines) => `\`\`\`${escaped(lines.join('\n')).replaceAll(/s3:\S+/g, '<$&>')}\`\`\``,
   Airflow: prefixed('[2025-03-02, 04:11:10 UTC] {spark_submit.py:571} INFO - '),
   "Airflow's capture of stderr": prefixed('[2025-03-02T04:11:10.123+0000] {logging_mixin.py:188} WARNING - '),

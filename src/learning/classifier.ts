@@ -1,11 +1,12 @@
-import type { Features } from './features.js';
-
 const EPOCHS = 10;
 const LEARNING_RATE = 0.3;
 /** Each pass hides this share of an example's features, so that no answer comes to rest on a single word. */
 const DROPOUT = 0.35;
 /** At full weight, the cues drown out what the examples teach. */
 const CUE_SCALE = 0.6;
+
+/** Each feature that a text has, and how much it counts. */
+export type Features = Map<string, number>;
 
 export interface Example<Label> {
   label: Label;
