@@ -46,7 +46,7 @@ const SAYS_NOTHING =
 
 const POINTS_ELSEWHERE =
   /exit(?:ed with)? ?(?:code|status)|non-zero|Job aborted\.?$|allowable number of times: \d+\.?$|failed \d+ times(?:[,;] most recent failure:?)?$|awaitResult:?$|Task failed while writing rows(?: to \S+|\.)?$/i;
-const CUT_BEFORE_REASON = /(?:Exception|Error):$|^Error initializing SparkContext\.?$/;
+const CUT_BEFORE_REASON = /(?:Exception|Error):(?: [bu]?['"[]{1,2})?$|^Error initializing SparkContext\.?$/;
 
 export function saysNothing({ type, text }: Thrown): boolean {
   return SAYS_NOTHING.test(type) || POINTS_ELSEWHERE.test(text);

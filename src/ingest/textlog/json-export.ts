@@ -8,7 +8,7 @@ const BOOKKEEPING_KEY = /time|date|id$|stream|group|token|next|host|source|level
 const ONE_WORD = /^"\w+",?\s*$/;
 const MEMBER = /^\s*"([^"\\]{1,80})" ?: ?(.*)$/s;
 const ESCAPE = /\\(?:u([\da-fA-F]{4})|([nrt"'\\/]))/g;
-const ESCAPED_TRACE = /\\n(?:\\t|\s*at \w|\s+File |Caused by|Traceback|: \w+\.)|\\tat \w/;
+const ESCAPED_TRACE = /\\n(?:\\t|\s*at \w|\s+File |Caused by|Traceback|: \w+\.|\d{2,4}[/-]\d\d[/-]\d\d[ T]\d)|\\tat \w/;
 const CLOSERS: Record<string, string> = { '"': '"', '[': ']', '{': '}' };
 const CONTROLS: Record<string, string> = { n: '\n', r: '', t: '\t' };
 

@@ -3,7 +3,7 @@ import { textInJson } from './json-export.js';
 import { decodeSlackMarkup } from './markup.js';
 import { inlineTypes, isPythonFrame, JVM_FRAME, TABLE_ROW, TRACEBACK } from './trace-syntax.js';
 import { anyOf } from './vocabulary.js';
-import { joinWrapped, type RawLine, stripCommonPrefix } from './wrapping.js';
+import { joinWrapped, type RawLine, stripCommentMarks, stripCommonPrefix } from './wrapping.js';
 
 export interface Line extends LogLine {
   number: number;
@@ -20,6 +20,9 @@ const COLOUR =
 const PROGRESS_BAR = /\[Stage \d+:[=> ]{0,200}\(\d+ \+ -?\d+\) \/ \d+\]/g;
 /** A terminal echoes it in front of whatever is logged next. */
 const CONTROL_C = /^\^C(?=\S)/gm;
+/** sbt stamps all that a forked JVM writes to stderr as an error, which shows when that is a mere notice. */
+const STDERR_UNDER_SBT = /^\[error\] [^\n]{0,40}\b(?:INFO|WARN) /m;
+const SBT_ERROR = /^\[error\] ?/gm;
 const ODD_SPACE = /[\u00a0\u2007\u202f]/g;
 const INVISIBLE = /[\u200b\ufeff]/g;
 // Python's prompt looks like Slack's mark for a quote, and stays when a statement follows it.
@@ -55,10 +58,10 @@ const FRAME_THEN_TEXT = new RegExp(String.raw`^\s*(?:${JVM_FRAME}(?: ~?\[[^\]]{0
 
 /** Undoes what terminals, chat, exports and log collectors do to a log. */
 export function mend(text: string, firstNumber: number): Line[] {
-  const raw = clean(text)
+  const raw = clean(STDERR_UNDER_SBT.test(text) ? text.replace(SBT_ERROR, '') : text)
     .split('\n')
     .map((line, index) => ({ text: unbox(line), number: firstNumber + index }));
-  return stripCommonPrefix(joinWrapped(raw).flatMap((line) => unpack(line, 0))).flatMap(splitGlued);
+  return stripCommonPrefix(stripCommentMarks(joinWrapped(raw)).flatMap((line) => unpack(line, 0))).flatMap(splitGlued);
 }
 
 function clean(text: string): string {

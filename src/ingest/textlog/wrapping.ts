@@ -15,8 +15,11 @@ const MID_WORD =
   /^(?!(?:java|org|com|scala|py4j|pyspark)\.[\w.$]+(?:Exception|Error)\b)(?:[a-z\d$.:()]|[A-Z]\w*[.(:]\S)/;
 const STARTS_LINE =
   /^(?:\s*$|\s+[}\]],?$|\s*at [\w$]+[./]|\s*File "|\s*Caused by: |\s*\.\.\. \d|Traceback |Exception in thread |\[?\d{2,4}[/-]\d\d[/-]\d\d|(?:INFO|WARN|WARNING|ERROR)\b|[|+#]|: \w+\.\w+\.)/;
+const COMMENT_MARK = /^\s{0,20}(?:\/\/ ?|[#*](?: |$))/;
+/** The JVM starts each line of its own last words with a hash. */
+const JVM_REPORT = /^# .*(?:Java Runtime|Problematic frame|\bpid=\d+, tid=|OnOutOfMemoryError)/;
 const PREFIXED_FRAME = new RegExp(
-  String.raw`^(\S.{0,200}?)\s(?:${JVM_FRAME}(?: ~?\[.{0,200}\])?$| File ".{1,400}", line \d)`,
+  String.raw`^( {0,12}\S.{0,200}?)\s(?:${JVM_FRAME}(?: ~?\[.{0,200}\])?$| File ".{1,400}", line \d)`,
 );
 
 /** Joins the lines that a terminal broke at its right edge, which shows as several lines of the greatest length. */
@@ -66,6 +69,13 @@ export function stripCommonPrefix(lines: RawLine[]): RawLine[] {
   if (commonest[1].length < 2 && lines.filter(({ text }) => prefix.test(text)).length < MIN_PREFIXED_LINES)
     return lines;
   return lines.map(({ text, number }) => ({ text: text.replace(prefix, ''), number }));
+}
+
+/** An error that was kept in a comment of some program has that language's mark on every line. */
+export function stripCommentMarks(lines: RawLine[]): RawLine[] {
+  const written = lines.filter(({ text }) => text.trim() !== '');
+  const isComment = written.every(({ text }) => COMMENT_MARK.test(text) && !JVM_REPORT.test(text));
+  return isComment ? lines.map(({ text, number }) => ({ text: text.replace(COMMENT_MARK, ''), number })) : lines;
 }
 
 export function escapePattern(text: string): string {

@@ -426,3 +426,7 @@ test("an error that Python raises again without its causes gives way to the JVM'
   ];
   expect(find(...whole, ...again, traceback, 'RuntimeError: no extract')[0].rule).toBe('class');
 });
+
+test('an exception that only carries a log as a Python string gives way to that log', () => {
+  expect(find(`Exception: '${lost(4, FETCH)}\\n\\tat a.b.C.d(C.java:1)'`)[0].rule).toBe('fetch');
+});

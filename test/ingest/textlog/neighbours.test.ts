@@ -123,3 +123,27 @@ test.each([
 ])('a record is read behind whatever shares its line: %s', (text) => {
   expect(errorsIn(text)).toMatchObject([{ logger: 'Store', message: { text: 'Broke' } }]);
 });
+
+test.each(['# ', '// ', ' * '])('a message with "%s" on every line is read as one', (mark) => {
+  const lines = ['25/03/02 04:11:09 ERROR Utils: Aborting task', 'java.io.IOException: No room'];
+  expect(read(lines.map((line) => mark + line).join('\n')).incidents).toMatchObject([
+    { logger: 'Utils', chain: [{ text: 'java.io.IOException: No room' }] },
+  ]);
+});
+
+test("sbt's stamp on a forked job's stderr is no error", () => {
+  const lines = ['25/03/02 04:11:09 WARN Utils: Your hostname resolves to a loopback address.', 'Batch: 3'];
+  const { incidents } = read(lines.map((line) => `[error] ${line}`).join('\n'));
+  expect(incidents.map(({ gravity }) => gravity)).toEqual(['warning', 'note']);
+  expect(read('[error] Orders.scala:3: type mismatch').incidents).toMatchObject([{ gravity: 'error' }]);
+});
+
+test("a warning that wraps before an exception's name stays one warning", () => {
+  const text = '25/03/02 04:11:09 WARN ObjectStore: Failed to get database sales, returning\nNoSuchObjectException';
+  expect(read(text).incidents).toMatchObject([{ gravity: 'warning', chain: [] }]);
+});
+
+test('ScalaTest\'s "Cause:" links an exception, and is no part of the notice above it', () => {
+  const text = '25/03/02 04:11:09 INFO Utils: Started\n  Cause: java.io.IOException: No room\n  at a.b.C.d(C.java:1)';
+  expect(read(text).incidents.at(-1)).toMatchObject({ gravity: 'error', chain: [{ type: 'java.io.IOException' }] });
+});
