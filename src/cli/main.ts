@@ -1,9 +1,13 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
+import { enableCompileCache } from 'node:module';
 import { stripVTControlCharacters } from 'node:util';
 import { Command, CommanderError, Option } from 'commander';
 import { UserError } from '../errors.js';
 import { packageFile } from '../package-file.js';
+
+// Compiling takes a fifth of a small diagnosis. Where this folder cannot be written, Node does without.
+enableCompileCache(packageFile('node_modules/.cache/spark-triage'));
 
 const EXIT_BAD_INPUT = 2;
 const { version, description } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8'));

@@ -49,3 +49,5 @@ console.log('Targets: a speed ratio of 0.5 or more, in under 250 MB.');
 
 const paste = diagnose('-', { input: `25/03/02 04:11:09 ${CAUSE}\n` });
 console.log(`A pasted error takes ${rounded(paste.seconds)} s, start-up included. Target: under 0.5 s.`);
+const uncommon = fastest([CLI, 'diagnose', '--json', '-'], { input: 'java.io.IOException: Row 7 has 3 cells\n' });
+console.log(`One that only the examples place takes ${rounded(uncommon.seconds)} s.`);

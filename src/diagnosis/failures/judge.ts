@@ -5,7 +5,7 @@ import type { HarmlessRule } from '../../rulebook/failure.js';
 import type { Rulebook } from '../../rulebook/rule-file.js';
 import { outweighs } from './excuses.js';
 import { type Match, matcherFor, targetOf } from './match.js';
-import { isEnding, isError, type Verdict, verdictOn } from './verdict.js';
+import { isEnding, isError, readerFor, type Verdict } from './verdict.js';
 
 export interface Excuse extends Match<HarmlessRule> {
   incident: Incident;
@@ -30,12 +30,12 @@ export function judge(incidents: Incident[], rulebook: Rulebook): { verdicts: Ve
     .map((incident) => (wasCaughtElsewhere(incident, incidents) ? { ...incident, recovered: true } : incident))
     .filter(({ level, message }) => level !== 'debug' || (isPickedOut && !(isShown && TABLE_ROW.test(message.text))))
     .map(targetOf);
-  const matchFailures = matcherFor(rulebook.failures, targets);
+  const verdictOn = readerFor(rulebook.failures, targets);
   const matchHarmless = matcherFor(rulebook.harmless, targets);
   const verdicts: Verdict[] = [];
   const excuses: Excuse[] = [];
   for (const target of targets) {
-    const verdict = verdictOn(target, matchFailures(target), rulebook.failures);
+    const verdict = verdictOn(target);
     const excuse = matchHarmless(target).find((match) => !verdict || !outweighs(verdict, match));
     if (excuse) excuses.push({ ...excuse, incident: target.incident });
     else if (verdict) verdicts.push(verdict);
@@ -46,8 +46,7 @@ export function judge(incidents: Incident[], rulebook: Rulebook): { verdicts: Ve
   // In a short paste with no error, the message that someone picked out may have lost its level and its type.
   const guesses = targets.flatMap(({ incident }) => {
     if (!isBareComplaint(incident) || excuses.some((excuse) => excuse.incident === incident)) return [];
-    const target = targetOf({ ...incident, gravity: 'error' });
-    return verdictOn(target, matchFailures(target), rulebook.failures) ?? [];
+    return verdictOn(targetOf({ ...incident, gravity: 'error' })) ?? [];
   });
   return { verdicts: guesses.filter(({ kind, incident }) => kind !== 'unknown' || isCutTrace(incident)), excuses };
 }

@@ -34,6 +34,8 @@ export interface Match<Rule> {
   inAdvice: boolean;
 }
 
+export type Matcher<Rule> = (target: Target) => Match<Rule>[];
+
 export function targetOf(incident: Incident): Target {
   const { message, logger, chain } = incident;
   const texts = logger ? [message.text, `${logger}: ${message.text}`] : [message.text];
@@ -67,13 +69,24 @@ export function clauseOf(entry: string | Clause): Clause {
 export function matcherFor<Rule extends Matchable>(
   rules: Rule[],
   targets: Target[],
-): (target: Target) => Match<Rule>[] {
-  if (targets.length === 0) return () => [];
+  isWanted: (rule: Rule, clause: Clause) => boolean = () => true,
+): Matcher<Rule> {
+  let candidates: { rule: Rule; clause: Clause }[] | undefined;
+  return (target) => {
+    candidates ??= candidatesFor(rules, targets, isWanted);
+    return candidates.flatMap(({ rule, clause }) => matchClause(rule, clause, target) ?? []);
+  };
+}
+
+function candidatesFor<Rule extends Matchable>(
+  rules: Rule[],
+  targets: Target[],
+  isWanted: (rule: Rule, clause: Clause) => boolean,
+): { rule: Rule; clause: Clause }[] {
   const everything = targets.flatMap(({ parts }) => parts.map(({ subject }) => subject.lowerCase)).join('\n');
-  const candidates = rules
+  return rules
     .flatMap((rule) => rule.match.map((entry) => ({ rule, clause: clauseOf(entry) })))
-    .filter(({ clause }) => mayMatch(clause.message, everything));
-  return (target) => candidates.flatMap(({ rule, clause }) => matchClause(rule, clause, target) ?? []);
+    .filter(({ rule, clause }) => isWanted(rule, clause) && mayMatch(clause.message, everything));
 }
 
 function matchClause<Rule extends Matchable>(rule: Rule, clause: Clause, target: Target): Match<Rule> | undefined {

@@ -1,10 +1,10 @@
 import { deepestCause, type Incident, type Passage, type Thrown } from '../../ingest/textlog/incident.js';
 import type { Category } from '../../rulebook/categories.js';
-import type { FailureRule } from '../../rulebook/failure.js';
+import type { Clause, FailureRule } from '../../rulebook/failure.js';
 import type { Values } from '../../rulebook/template.js';
 import type { Confidence } from '../report.js';
 import { placeByCondition } from './conditions.js';
-import type { Match, Target } from './match.js';
+import { type Match, matcherFor, type Target } from './match.js';
 import { type PatternMatch, plainOf } from './patterns.js';
 import { ruleForThrower } from './thrower.js';
 
@@ -86,23 +86,37 @@ export function lowered(confidence: Confidence): Confidence {
   return confidence === 'high' ? 'medium' : 'low';
 }
 
-/** The best reading of one incident. Undefined when it is no error and no rule knows it. */
-export function verdictOn(target: Target, matches: Match<FailureRule>[], rules: FailureRule[]): Verdict | undefined {
-  const { incident } = target;
-  const isFailure = isError({ incident });
-  const isThrown = incident.gravity === 'warning' && deepestCause(incident) !== undefined;
-  const conditions = byCondition(target);
-  const all = [...matches.map((match) => byRule(match, incident)), ...conditions];
-  // A SQLSTATE says more than the frames do.
-  const isUnplaced = conditions.length === 0 && all.every(({ kind }) => kind === 'guess' || kind === 'fallout');
-  if ((isFailure || isThrown) && isUnplaced) all.push(...byThrower(target, rules));
+/** Gives the best reading of any of `targets`: undefined when it is no error and no rule knows it. */
+export function readerFor(rules: FailureRule[], targets: Target[]): (target: Target) => Verdict | undefined {
+  const matchSpecific = matcherFor(rules, targets, (rule, clause) => !isCatchAll(rule, clause));
+  const matchCatchAlls = matcherFor(rules, targets, isCatchAll);
+  return (target) => {
+    const { incident } = target;
+    const isFailure = isError({ incident }) || (incident.gravity === 'warning' && deepestCause(incident) !== undefined);
+    const conditions = byCondition(target);
+    const all = [...matchSpecific(target).map((match) => byRule(match, incident)), ...conditions];
+    // Catch-alls are slow to compile, and lose to anything specific.
+    if (isFailure && all.every(({ kind }) => kind === 'guess' || kind === 'fallout')) {
+      all.unshift(...matchCatchAlls(target).map((match) => byRule(match, incident)));
+      // A SQLSTATE says more than the frames do.
+      if (conditions.length === 0) all.push(...byThrower(target, rules));
+    }
+    return bestOf(all, incident, isFailure);
+  };
+}
+
+function isCatchAll(rule: FailureRule, clause: Clause): boolean {
+  return (clause.confidence ?? rule.confidence) === 'low' && rule.role !== 'fallout';
+}
+
+function bestOf(all: Reading[], incident: Incident, isFailure: boolean): Verdict | undefined {
   // A catch-all adds nothing to an exception that is known to be fallout.
   const falloutDepth = Math.max(-1, ...all.filter(({ kind }) => kind === 'fallout').map(({ depth }) => depth));
   const readings = all
-    .filter(({ kind, depth }) => kind !== 'guess' || ((isFailure || isThrown) && depth > falloutDepth))
+    .filter(({ kind, depth }) => kind !== 'guess' || (isFailure && depth > falloutDepth))
     .sort(byStrength);
   const [best] = readings;
-  if (!best) return isFailure || isThrown ? unknown(incident) : undefined;
+  if (!best) return isFailure ? unknown(incident) : undefined;
   if (best.kind === 'fallout' && hasDeeperCause(best)) return unknown(incident);
 
   // Within the winning category the most specific rule has the best advice, however deep it matched.
@@ -118,7 +132,7 @@ export function verdictOn(target: Target, matches: Match<FailureRule>[], rules: 
 function byRule({ rule, clause, part, found, groups, inAdvice }: Match<FailureRule>, incident: Incident): Reading {
   const stated = clause.confidence ?? rule.confidence;
   const isWeak = inAdvice || part.suppressed;
-  const isGuess = (stated === 'low' || isWeak) && rule.role !== 'fallout';
+  const isGuess = isCatchAll(rule, clause) || (isWeak && rule.role !== 'fallout');
   return {
     incident,
     kind: isGuess ? 'guess' : rule.role,
