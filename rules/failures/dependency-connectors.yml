@@ -232,7 +232,7 @@ failures:
     unless:
       - 'data source: (?:kafka|avro|delta|iceberg|hudi|org\.apache\.hudi)\b'
       - 'plugin class for catalog ''\w+'': org\.apache\.(?:iceberg|spark\.sql\.delta)'
-    treatments: [add-known-artifact, add-missing-jar, merge-service-files]
+    treatments: [add-missing-jar, merge-service-files]
     samples:
       match:
         - 'org.apache.spark.SparkClassNotFoundException: [DATA_SOURCE_NOT_FOUND] Failed to find the data source: mongodb. Make sure the provider name is correct.'

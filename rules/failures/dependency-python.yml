@@ -141,16 +141,6 @@ failures:
         - "TypeError: 'Column' object is not callable"
 
 treatments:
-  - id: add-known-artifact
-    kind: fix
-    title: Add {{artifact}}, which has it
-    detail: Take the release that is built for your Spark and Scala versions, which spark-submit --version prints. If the job already has this package, it has a release that does not fit, or a build scope that leaves it out.
-    code:
-      shell: spark-submit --packages {{artifact}}:VERSION app.py
-    risk: The jar's own dependencies can clash with Spark's.
-    verify: The jar is listed under Classpath Entries in the Environment tab.
-    only: { values: [artifact] }
-
   - id: install-known-distribution
     kind: fix
     title: Install {{distribution}} for the Python of the driver and of every executor
@@ -163,10 +153,10 @@ treatments:
 
   - id: add-missing-jar
     kind: fix
-    title: Ship the jar when the job is submitted
-    detail: Use --packages, which brings its dependencies too, or --jars. Setting either on a session that is already running does nothing, and extraClassPath copies no files.
+    title: Ship {{artifact|the jar}} when the job is submitted
+    detail: Take the build for your Spark and Scala versions. Use --packages, which brings its dependencies too, or --jars. Setting either on a session that is already running does nothing, and extraClassPath copies no files.
     code:
-      shell: spark-submit --packages GROUP:ARTIFACT:VERSION app.py
+      shell: spark-submit --packages {{artifact|GROUP:ARTIFACT}}:VERSION app.py
     risk: The jar's own dependencies can clash with Spark's.
     verify: The jar is listed under Classpath Entries in the Environment tab.
 

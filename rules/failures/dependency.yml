@@ -40,7 +40,7 @@ failures:
       - 'Failed to find (?:the )?data source'
       - 'Failed to load (?:main )?class [\w.$]+\.$'
       - '(?:ClassNotFoundException|NoClassDefFoundError): (?:sun|jdk[./]internal)[./]'
-    treatments: [add-known-artifact, add-missing-jar, match-library-to-spark]
+    treatments: [add-missing-jar, match-library-to-spark]
     samples:
       match:
         - 'java.lang.ClassNotFoundException: com.acme.billing.RateTable'
