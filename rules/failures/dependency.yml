@@ -153,7 +153,7 @@ failures:
         confidence: medium
       - message: 'An error occurred while calling \S+ ''[\w.$\[\]]+ (?P<member>[\w.$]+\.[\w$<>]+)\('
         confidence: medium
-      - message: 'An error occurred while calling \S+ (?P<member>[\w.$]+\.[\w$<>]+)\([\w/;$\[]*\)[\w/;$\[]+$'
+      - message: '(?:while calling \S+|:) (?P<member>[\w.$]+\.[\w$<>]+)\([\w/;$\[]*\)\[*(?:[VZIJDFBCS]|L[\w/$]+;)$'
         confidence: medium
       - message: '(?:^|[:.] |class )(?:com|io|net|org)\.\S+ cannot be cast to (?:class )?(?:com|io|net|org)\.'
         confidence: low
@@ -195,6 +195,7 @@ failures:
         - 'org.apache.spark.api.python.PythonException: System.TypeLoadException: Could not load type ''Acme.Rate'' from assembly ''Acme'''
         - 'java.util.ServiceConfigurationError: org.apache.spark.sql.sources.DataSourceRegister: Provider com.acme.feeds.FeedSource could not be instantiated'
         - 'org.apache.spark.sql.streaming.StreamingQueryException: Found class org.apache.hadoop.mapreduce.JobContext, but interface was expected'
+        - 'java.io.IOException: Could not start the client: com.google.common.io.Closeables.closeQuietly(Ljava/io/Closeable;)V'
       miss:
         - "java.lang.NoSuchMethodError: 'scala.collection.mutable.ArrayOps scala.Predef$.refArrayOps(java.lang.Object[])'"
 

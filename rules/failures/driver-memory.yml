@@ -17,7 +17,7 @@ failures:
         confidence: medium
       - message: 'java\.lang\.OutOfMemoryError'
         confidence: low
-      - message: '(?:^|: )(?:Java heap space|GC overhead limit exceeded)'
+      - message: '(?:^|[:.] )(?:Java heap space|GC overhead limit exceeded)'
         confidence: low
       - message: '^GC overhead limit exceeded|^Java heap space'
         confidence: medium
@@ -40,6 +40,7 @@ failures:
           main
             at java.lang.OutOfMemoryError.<init>()V (OutOfMemoryError.java:48)
             at org.apache.spark.sql.execution.SparkPlan.executeCollect()[Lorg/apache/spark/sql/catalyst/InternalRow; (SparkPlan.scala:448)
+        - 'org.apache.spark.sql.execution.QueryExecutionException: The Hive task failed. GC overhead limit exceeded'
       miss:
         - '25/03/02 04:11:09 WARN TaskSetManager: Lost task 17.0 in stage 6.0 (TID 912) (10.2.0.14 executor 3): java.lang.OutOfMemoryError: Java heap space'
 

@@ -19,7 +19,7 @@ failures:
       - message: 'OutOfMemoryError'
         frames: 'hudi\.io\.Hoodie\w+Handle|hudi\.common\.table\.log\.|org\.apache\.parquet\.(?:column|bytes)\.|org\.apache\.orc\.impl\.|shuffle\.sort\.|storage\.memory\.(?:De)?[Ss]erializedValuesHolder|api\.python\.(?:Base)?PythonRunner|ExternalAppendOnlyUnsafeRowArray|aggregate\.ObjectAggregation|JDBCRDD\.compute'
         confidence: medium
-      - message: '(?:^|: )(?:Java heap space|GC overhead limit exceeded)'
+      - message: '(?:^|[:.] )(?:Java heap space|GC overhead limit exceeded)'
         on: executor
         confidence: medium
       - message: 'FetchFailedException: (?:Java heap space|GC overhead limit exceeded)'

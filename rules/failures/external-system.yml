@@ -27,6 +27,7 @@ failures:
         confidence: low
     unless:
       - 'TooManyRequestsForCapacity'
+      - 'active runs'
     treatments: [fewer-connections]
     samples:
       match:
@@ -175,6 +176,7 @@ failures:
       - 'UnknownTopicOrPartitionException'
       - 'UNKNOWN_TOPIC_OR_PARTITION'
       - 'LEADER_NOT_AVAILABLE'
+      - 'Error getting partition metadata for ''(?P<topic>[^'']+)'''
     treatments: [check-kafka-listeners]
     samples:
       match:

@@ -247,12 +247,19 @@ failures:
       - 'env: .?(?P<python>python[\d.]*|jupyter|ipython).?: No such file'
       - "Missing Python executable '(?P<python>[^']+)'"
       - 'Cannot run program (?P<python>[^"\s]*python[\d.]*):'
+      - message: 'Cannot run program'
+        frames: 'deploy\.PythonRunner|PythonWorkerFactory'
+      - message: 'Environment directory not found at \S*pythonEnv'
+        confidence: medium
     unless:
       - 'error=(?:7|11|12|24),|Cannot allocate memory|Argument list too long|Resource temporarily unavailable|Too many open files'
     treatments: [set-python-path, ship-python-environment]
     samples:
       match:
         - 'java.io.IOException: Cannot run program "/opt/envs/etl/bin/python3": error=2, No such file or directory'
+        - |
+          java.io.IOException: Cannot run program "/opt/env/bin/py": error=2, No such file or directory
+            at org.apache.spark.deploy.PythonRunner$.main(PythonRunner.scala:97)
       miss:
         - 'java.io.IOException: Cannot run program "python3": error=12, Cannot allocate memory'
 

@@ -240,6 +240,8 @@ failures:
       - 'null uri host'
       - 'InvalidUriAuthorityException'
       - 'addFile does not support local directories|Added file \S+ is a directory and recursive is not turned on'
+    unless:
+      - 'Relative path in absolute URI: \S+[^/]_spark_metadata'
     treatments: [check-path]
     samples:
       match:

@@ -237,6 +237,8 @@ failures:
       - message: '(?i)\b(?:submitted with|requested|requires) .{1,40} (?:when|but) the (?:compute|pool|cluster|workspace) (?:only )?has'
         confidence: medium
       - 'requested more (?:vCPU capacity|instances \(\d+\)) than your current'
+      - message: 'There are already \d+ active runs'
+        confidence: medium
     unless:
       - 'ResourceNumberLimitExceeded.*Number of (?:TABLE|PARTITION|DATABASE)'
     treatments: [fit-quota]
@@ -246,6 +248,7 @@ failures:
         - 'Warning  FailedCreatePodSandBox  8s  kubelet  Failed to create pod sandbox: add cmd: failed to assign an IP address to container'
         - 'Job was submitted with resources=[48] when the compute has a capacity of=[16]'
         - 'Error: You have requested more vCPU capacity than your current vCPU limit of 32 allows'
+        - 'REQUEST_LIMIT_EXCEEDED: There are already 1000 active runs (limit: 1000).'
       miss:
         - 'org.apache.hadoop.hdfs.protocol.DSQuotaExceededException: The DiskSpace quota of /user/etl is exceeded'
 

@@ -466,6 +466,7 @@ failures:
       - 'com\.(?:aerospike|singlestore|amazon\.redshift|simba|sap\.db|exasol|jcraft|databricks\.spark\.(?:sqldw|redshift))\.'
       - 'io\.(?:trino|lettuce|minio|pravega)\.|org\.(?:sqlite|h2|projectnessie)\.|alluxio\.|hudi\.(?:hive|sync)\.'
       - '/(?:pyodbc|oracledb|paramiko|snowflake/connector|azure/core|google/api_core|confluent_kafka|elasticsearch|httpx|aiohttp)/'
+      - 'spark\.streaming\.kafka\.KafkaCluster'
     unless:
       - 'Interrupted|Filesystem closed|IllegalArgumentException|NullPointerException|ClassCastException|UnsupportedOperationException'
     treatments: [read-service-log]

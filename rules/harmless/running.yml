@@ -107,10 +107,15 @@ harmless:
       - 'Assume no metadata directory\. Error while looking for metadata directory'
       - 'Error while looking for metadata directory'
       - 'Open failed for file \S*/_delta_log/_last_checkpoint'
+      - message: 'Relative path in absolute URI: \S+_spark_metadata'
+        chain: 'looking for metadata directory'
     traces: 'FileNotFound|IOException|AccessDenied|UnsupportedFileSystem|ClassNotFound|IllegalArgument'
     samples:
       match:
         - '25/03/02 04:00:11 WARN FileStreamSink: Assume no metadata directory. Error while looking for metadata directory in the path: s3a://acme-lake/orders/*.json.'
+        - |
+          25/03/02 04:00:11 WARN FileStreamSink: Assume no metadata directory. Error while looking for metadata directory in the path: s3a://acme-lake.
+          java.lang.IllegalArgumentException: java.net.URISyntaxException: Relative path in absolute URI: s3a://acme-lake_spark_metadata
       miss:
         - 'org.apache.spark.sql.AnalysisException: Path does not exist: s3a://acme-lake/orders'
 
