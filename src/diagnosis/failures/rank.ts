@@ -33,6 +33,8 @@ const POINTS = {
   rethrown: -15,
   /** An unknown error with no exception, or one that tells nothing. */
   vague: -38,
+  /** The same at INFO, as in "Job 3 failed": even fallout says more. */
+  notice: -52,
   /** A task's own error, repeated until the job gave up. */
   endedStage: 16,
   /** The least gravity of a cause that is picked out: it then beats a guess at what ended the job, but not a cause logged as an error. */
@@ -97,7 +99,8 @@ export function confidenceOf(verdict: Ranked, ranked: Ranked[]): Confidence {
   const { recovered, gravity, chain, logger, message } = verdict.incident;
   // A library logs a trace below WARN when it has caught the error and has another way.
   const wasCaught = gravity === 'note' && logger !== undefined && chain.some(({ frames }) => frames.length > 0);
-  const mayHavePassed = recovered || wasCaught || (!isError(verdict) && WILL_RETRY.test(message.text));
+  const mayHavePassed =
+    recovered || wasCaught || (gravity !== 'fatal' && WILL_RETRY.test(message.text.split('\n', 1).join()));
   const isDoubtful = isClose || isAside || followsAnother || isTidyingUp(verdict) || verdict.contested || mayHavePassed;
   return isDoubtful ? lowered(verdict.confidence) : verdict.confidence;
 }
@@ -132,7 +135,7 @@ function ownPoints(verdict: Verdict): number {
 
 function naturePoints(verdict: Verdict): number {
   const { kind, category, incident } = verdict;
-  if (isVague(verdict)) return POINTS.vague;
+  if (isVague(verdict)) return kind === 'unknown' && incident.level === 'info' ? POINTS.notice : POINTS.vague;
   if (kind === 'symptom' && isCause(verdict)) return POINTS.ownRight;
   const cause = deepestCause(incident);
   const isUnexplained = kind === 'unknown' || (kind === 'guess' && category === 'user-code');

@@ -83,7 +83,7 @@ function peelLevel(text: string, mayHavePrefix: boolean): LogLine | undefined {
   const named = isBuildTool ? undefined : AFTER_LEVEL.map((pattern) => pattern.exec(rest)).find(Boolean);
   if (!named) {
     const relayed = time !== undefined || match[1] !== undefined;
-    return { text: rest.replace(/^(?: {0,3}[:|-](?= |[A-Z]|$))? ?/, ''), level, time: time?.[0], relayed };
+    return { text: rest.replace(/^(?: {0,5}[:|-](?= |[A-Z]|$))? ?/, ''), level, time: time?.[0], relayed };
   }
   const logger = named[2] ?? '';
   const thread = named[1] || LEAD_THREAD.exec(lead.slice(time ? time.index + time[0].length : 0))?.[1];

@@ -430,3 +430,14 @@ test("an error that Python raises again without its causes gives way to the JVM'
 test('an exception that only carries a log as a Python string gives way to that log', () => {
   expect(find(`Exception: '${lost(4, FETCH)}\\n\\tat a.b.C.d(C.java:1)'`)[0].rule).toBe('fetch');
 });
+
+test('the notice that a job failed says less than its fallout', () => {
+  const notice = log('INFO', 'DAGScheduler: Job 0 failed: sum at job.py:15, took 6.0 s');
+  expect(find(notice, log('ERROR', 'Job: Cannot call methods on a stopped SparkContext'))[0].rule).toBe('stopped');
+});
+
+test('an error that is logged as one attempt of several is less sure', () => {
+  const missing = 'java.lang.ClassNotFoundException: feeds.Source';
+  expect(find(log('ERROR', 'Feeds: attempt 1 failed'), missing)[0].confidence).toBe('medium');
+  expect(find(log('ERROR', 'Feeds: the read failed'), missing)[0].confidence).toBe('high');
+});
