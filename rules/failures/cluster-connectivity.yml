@@ -319,6 +319,7 @@ failures:
       - message: 'Failed to connect to (?P<address>\S+)'
         frames: 'spark\.rpc\.netty\.'
       - 'Exception in connection from '
+      - 'Error launching appattempt_\S+ Got exception: \S*(?:Connect|UnknownHost|NoRouteToHost)Exception'
     unless:
       - 'FetchFailed'
     wants: executor-log
@@ -334,6 +335,7 @@ failures:
         - |
           25/03/02 04:11:09 WARN TransportChannelHandler: Exception in connection from node3/10.2.0.3:40112
           java.io.IOException: Connection reset by peer
+        - '25/03/02 04:11:09 INFO AMLauncher: Error launching appattempt_1710000000000_0042_000001. Got exception: java.net.ConnectException: Connection refused'
       miss:
         - 'org.apache.spark.shuffle.FetchFailedException: Failed to connect to /10.2.0.14:7337'
 

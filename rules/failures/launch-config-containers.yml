@@ -23,6 +23,8 @@ failures:
         confidence: low
       - 'manifest for \S+ not found|pull access denied for'
       - 'tini \(\d+\)\] exec \S+ failed|^exec (?:driver|executor)\S* failed'
+      - message: 'image: \S+ is not trusted|no basic auth credentials'
+        confidence: medium
     treatments: [check-image]
     samples:
       match:

@@ -64,6 +64,7 @@ failures:
       - 'Error sending message \[message = (?:Heartbeat|GetMapOutputStatuses|GetLocations)'
       - message: 'Error communicating with MapOutputTracker'
         confidence: low
+      - '[Cc]onnection is dead; please adjust spark\.'
     wants: driver-log
     unless:
       - 'RpcEnv already stopped'

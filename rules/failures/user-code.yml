@@ -448,6 +448,8 @@ failures:
       - 'is not a valid identifier of Java and cannot be used as field name|is a reserved keyword and cannot be used as field name'
       - 'Couldn''t find a (?:valid|primary) constructor on (?P<type>[\w.$]+\w)'
       - 'Failed to get outer pointer for|Only expression encoders are supported'
+      - message: 'ScalaReflectionException: <none> is not a term'
+        frames: 'catalyst\.ScalaReflection'
     treatments: [ship-plain-data]
     samples:
       match:

@@ -1,6 +1,6 @@
 import type { Incident } from '../../ingest/textlog/incident.js';
 import { TABLE_ROW } from '../../ingest/textlog/trace-syntax.js';
-import { TROUBLE } from '../../ingest/textlog/vocabulary.js';
+import { STATES_ERROR, TROUBLE } from '../../ingest/textlog/vocabulary.js';
 import type { HarmlessRule } from '../../rulebook/failure.js';
 import type { Rulebook } from '../../rulebook/rule-file.js';
 import { outweighs } from './excuses.js';
@@ -72,6 +72,7 @@ function withLastWords(verdicts: Verdict[], incidents: Incident[]): Verdict[] {
 
 function isBareComplaint({ level, message: { text }, chain }: Incident): boolean {
   if (level === 'debug') return chain.length > 0;
+  if (level === 'info') return chain.length > 0 && STATES_ERROR.test(text);
   return level === null && !PRINTED_WARNING.test(text) && (chain.length > 0 || TROUBLE.test(text) || DENIAL.test(text));
 }
 

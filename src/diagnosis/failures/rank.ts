@@ -90,11 +90,13 @@ export function confidenceOf(verdict: Ranked, ranked: Ranked[]): Confidence {
   if (verdict.kind === 'fallout') return 'low';
   const rivals = ranked.filter(({ category, kind }) => category !== verdict.category && kind !== 'fallout');
   const isClose = rivals.some(({ points }) => Math.abs(verdict.points - points) <= CLOSE_POINTS);
-  // Something else ended the job, and nothing shows that this led to it.
+  // Something else ended the job, or failed where this only warned, and nothing shows that this led to it.
+  const isGraver = (rival: Verdict): boolean =>
+    isEnding(rival) || (!isError(verdict) && isError(rival) && !rival.incident.recovered);
   const isAside =
     !isEnding(verdict) &&
     !KILLS_PROCESSES.includes(verdict.category) &&
-    rivals.some((rival) => isEnding(rival) && !isVague(rival));
+    rivals.some((rival) => isGraver(rival) && !isVague(rival));
   const followsAnother = rivals.some((rival) => isWeighty(rival) && comesBefore(rival, verdict));
   const { recovered, gravity, chain, logger, message } = verdict.incident;
   // A library logs a trace below WARN when it has caught the error and has another way.

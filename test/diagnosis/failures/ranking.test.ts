@@ -441,3 +441,12 @@ test('an error that is logged as one attempt of several is less sure', () => {
   expect(find(log('ERROR', 'Feeds: attempt 1 failed'), missing)[0].confidence).toBe('medium');
   expect(find(log('ERROR', 'Feeds: the read failed'), missing)[0].confidence).toBe('high');
 });
+
+test('a cause that was only a warning is less sure beside a task that failed for something else', () => {
+  const warned = log('WARN', 'Plugins: java.lang.ClassNotFoundException: audit.Hook');
+  expect(find(warned)[0].confidence).toBe('high');
+  expect(find(warned, lost(4, 'com.acme.LedgerException: the books do not balance'))[0]).toMatchObject({
+    rule: 'class',
+    confidence: 'medium',
+  });
+});
