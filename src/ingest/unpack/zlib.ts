@@ -1,24 +1,27 @@
 import { pipeline, type Transform } from 'node:stream';
 import { createGunzip, createZstdDecompress } from 'node:zlib';
-import { KB } from '../../units.js';
-import { type Chunks, copied } from './bytes.js';
+import { KB, MB } from '../../units.js';
+import { ByteReader, type Chunks, copied } from './bytes.js';
 
-/** Larger pieces are faster, but the piece in which damage is found is lost. */
-const ZSTD_PIECE_BYTES = 256 * KB;
+const LARGE_BYTES = 2 * MB;
+/** Large pieces, decoded ahead, are faster. The piece in which damage is found is lost, so a small file does without. */
+const IN_BULK = { chunkSize: MB, readableHighWaterMark: 2 * MB };
 
 export function gunzip(chunks: Chunks): Chunks {
   return through(createGunzip({ chunkSize: 64 * KB }), chunks);
 }
 
 export async function* unzstd(chunks: Chunks): Chunks {
+  const reader = new ByteReader(chunks);
+  const isLarge = (await reader.peek(LARGE_BYTES)).length === LARGE_BYTES;
   let packedBytes = 0;
   async function* counted(): Chunks {
-    for await (const chunk of chunks) {
+    for await (const chunk of reader.rest()) {
       packedBytes += chunk.length;
       yield chunk;
     }
   }
-  const decoder = createZstdDecompress({ chunkSize: ZSTD_PIECE_BYTES });
+  const decoder = createZstdDecompress(isLarge ? IN_BULK : {});
   yield* through(decoder, counted());
   // Where no frame follows a frame, Node stops without a word.
   if (decoder.bytesWritten < packedBytes) throw new Error('a frame is damaged');

@@ -5,6 +5,7 @@ import { unzstd } from '../../../src/ingest/unpack/zlib.js';
 import { chunksOf } from '../../support/chunks.js';
 
 const SMALL = readFileSync(new URL('../../fixtures/codecs/lines.zstd', import.meta.url));
+// Enough frames to be decoded in bulk.
 const COPIES = Math.ceil((2.2 * 1024 * 1024) / SMALL.length);
 const LARGE = Buffer.concat(Array(COPIES).fill(SMALL));
 const TEXT = await buffer(unzstd(sourceOf(SMALL)));
@@ -48,4 +49,11 @@ test('a reader can stop early', async () => {
   const pieces = unzstd(sourceOf(LARGE))[Symbol.asyncIterator]();
   await pieces.next();
   expect(await pieces.return!()).toMatchObject({ done: true });
+});
+
+test('a small one that is damaged near its end gives the blocks before the damage', async () => {
+  const { bytes, error } = await decode(sourceOf(Buffer.from(SMALL).fill(7, SMALL.length - 500, SMALL.length - 100)));
+  expect(bytes.length).toBeGreaterThan(0.75 * TEXT.length);
+  expect(bytes.equals(TEXT.subarray(0, bytes.length))).toBe(true);
+  expect(String(error)).toMatch(/corruption/);
 });
