@@ -8,7 +8,7 @@ import { isVague, type Verdict } from './verdict.js';
 /** How many times likelier the examples must find another category, to overrule a rule of that confidence. */
 const ODDS_TO_OVERRULE = { low: 5, medium: 25, high: Infinity };
 /** Below this, `unknown` with its cause quoted is the more honest answer. */
-const MIN_PROBABILITY = 0.3;
+const MIN_PROBABILITY = 0.4;
 
 /** A tentative rule goes by one word or frame. The examples weigh them all, and may know better. */
 export function reconsider<Reading extends Verdict>(verdict: Reading, rules: FailureRule[]): Reading {

@@ -17,12 +17,13 @@ describe('the examples', () => {
     expect(first(BAD_ROW, ...FALLBACKS)).toMatchObject({ rule: 'data', category: 'bad-data', confidence: 'low' });
   });
 
-  test.each(['com.acme.billing.LedgerException: the books do not balance', 'java.io.EOFException'])(
-    'leave "%s" unknown',
-    (text) => {
-      expect(first(text, ...FALLBACKS).category).toBe('unknown');
-    },
-  );
+  test.each([
+    'com.acme.billing.LedgerException: the books do not balance',
+    'com.acme.TideException: the moon is full',
+    'java.io.EOFException',
+  ])('leave "%s" unknown', (text) => {
+    expect(first(text, ...FALLBACKS).category).toBe('unknown');
+  });
 
   test('overrule a tentative rule, and no other', () => {
     const guess = (more) => rule('io', 'node-loss', ['IOException'], { confidence: 'low', ...more });
