@@ -28,12 +28,13 @@ failures:
       - message: 'Insufficient space for shared memory file'
         confidence: medium
     unless:
-      - 'PSQLException|java\.sql\.|SQLServerException|amazon\.support\.exceptions'
+      - 'PSQLException|SQLServerException|amazon\.support\.exceptions'
     treatments: [more-scratch-disk, more-glue-disk, write-less-to-disk, find-what-fills-disk]
     samples:
       match:
         - '25/03/02 04:11:09 WARN TaskSetManager: Lost task 3.0 in stage 5.0 (TID 77) (10.2.0.14 executor 2): java.io.IOException: No space left on device'
         - 'OpenJDK 64-Bit Server VM warning: Insufficient space for shared memory file:'
+        - 'java.sql.SQLException: org.apache.spark.SparkException: Job aborted due to stage failure: java.io.IOException: No space left on device'
       miss:
         - '25/03/02 04:11:09 WARN MemoryStore: Not enough space to cache rdd_12_3 in memory! (computed 210.0 MiB so far)'
 

@@ -119,7 +119,7 @@ failures:
       - 'The query has timed out'
       - 'Resources exceeded during query execution'
       - message: 'No space left on device|(?i:\bdisk (?:is )?full\b)'
-        chain: 'PSQLException|java\.sql\.|SQLServerException|amazon\.support\.exceptions'
+        chain: 'PSQLException|SQLServerException|amazon\.support\.exceptions'
         confidence: medium
     treatments: [fewer-connections, shorter-database-reads]
     samples:
