@@ -1,6 +1,4 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { BUILT_IN_RULES } from './files.js';
+import { sparkTable } from './spark-table.js';
 import { isAtLeast } from './spark-version.js';
 
 interface Setting {
@@ -11,9 +9,7 @@ interface Setting {
 }
 
 /** The settings of open-source Spark, as `scripts/spark-settings.py` reads them from its jars. */
-export const SPARK_SETTINGS: ReadonlyMap<string, Setting> = new Map(
-  Object.entries(JSON.parse(readFileSync(join(BUILT_IN_RULES, 'spark/settings.json'), 'utf8'))),
-);
+export const SPARK_SETTINGS: ReadonlyMap<string, Setting> = sparkTable<Setting>('settings.json')();
 
 /** False only when Spark is known to lack the key in that version. */
 export function existsIn(key: string, version: string | null): boolean {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { BUILT_IN_RULES } from './files.js';
 
-/** A file of rules/spark/, read on first use: most diagnoses need none of them. */
+/** A file of rules/spark/, read on first use: a diagnosis needs few of them. */
 export function sparkTable<Row>(name: string): () => Map<string, Row> {
   let rows: Map<string, Row> | undefined;
   return () => {

@@ -7,7 +7,7 @@ import { BUILT_IN_RULES } from '../../rulebook/files.js';
 import { readTextFile } from '../../text-file.js';
 import { cluesIn } from './clues.js';
 
-export type FailureCategory = (typeof FAILURE_CATEGORIES)[number];
+type FailureCategory = (typeof FAILURE_CATEGORIES)[number];
 
 const FOLDER = join(BUILT_IN_RULES, 'examples');
 const STORED_AS = 'errors';

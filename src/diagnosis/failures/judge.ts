@@ -48,7 +48,10 @@ export function judge(incidents: Incident[], rulebook: Rulebook): { verdicts: Ve
     if (!isBareComplaint(incident) || excuses.some((excuse) => excuse.incident === incident)) return [];
     return verdictOn(targetOf({ ...incident, gravity: 'error' })) ?? [];
   });
-  return { verdicts: guesses.filter(({ kind, incident }) => kind !== 'unknown' || isCutTrace(incident)), excuses };
+  return {
+    verdicts: guesses.filter(({ kind, incident }) => kind !== 'unknown' || startsInErrorFactory(incident)),
+    excuses,
+  };
 }
 
 /** Whoever cut a few lines out of a log kept a known cause for a reason, whatever its level. */
@@ -77,7 +80,7 @@ function isBareComplaint({ level, message: { text }, chain }: Incident): boolean
 }
 
 /** Frames with no exception can be a thread dump or a call site, unless they start where errors are made. */
-function isCutTrace({ chain }: Incident): boolean {
+function startsInErrorFactory({ chain }: Incident): boolean {
   return ERROR_FACTORY.test(chain[0]?.frames[0] ?? '');
 }
 

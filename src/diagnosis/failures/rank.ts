@@ -101,8 +101,8 @@ export function confidenceOf(verdict: Ranked, ranked: Ranked[]): Confidence {
   const { recovered, gravity, chain, logger, message } = verdict.incident;
   // A library logs a trace below WARN when it has caught the error and has another way.
   const wasCaught = gravity === 'note' && logger !== undefined && chain.some(({ frames }) => frames.length > 0);
-  const mayHavePassed =
-    recovered || wasCaught || (gravity !== 'fatal' && WILL_RETRY.test(message.text.split('\n', 1).join()));
+  const [firstLine = ''] = message.text.split('\n', 1);
+  const mayHavePassed = recovered || wasCaught || (gravity !== 'fatal' && WILL_RETRY.test(firstLine));
   const isDoubtful = isClose || isAside || followsAnother || isTidyingUp(verdict) || verdict.contested || mayHavePassed;
   return isDoubtful ? lowered(verdict.confidence) : verdict.confidence;
 }

@@ -15,8 +15,8 @@ export function reconsider<Reading extends Verdict>(verdict: Reading, rules: Fai
   const { category, confidence, incident, kind } = verdict;
   const isTentative = (kind === 'unknown' ? fallbackFor(category, rules) : verdict.rule)?.tentative;
   const cause = deepestCause(incident);
-  const isCutTrace = kind === 'unknown' && !cause && incident.chain.length > 0;
-  if (!isTentative || (isVague(verdict) && !isCutTrace)) return verdict;
+  const hasOnlyFrames = kind === 'unknown' && !cause && incident.chain.length > 0;
+  if (!isTentative || (isVague(verdict) && !hasOnlyFrames)) return verdict;
 
   const ranking = errorClassifier().rank(cluesIn(sketchOf(incident)));
   const [likeliest] = ranking;

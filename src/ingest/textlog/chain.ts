@@ -1,5 +1,5 @@
 import type { Passage, Thrown } from './incident.js';
-import type { LogRecord } from './tail.js';
+import type { LogRecord } from './records.js';
 import { inlineTypes } from './trace-syntax.js';
 
 const MAX_LINKS = 12;

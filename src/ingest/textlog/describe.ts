@@ -1,7 +1,7 @@
 import { boundChain, boundPassage, chainOf } from './chain.js';
 import type { Incident, Level, Process, Thrown } from './incident.js';
 import { originOf } from './origin.js';
-import type { LogRecord } from './tail.js';
+import type { LogRecord } from './records.js';
 import { shapeOf } from './shape.js';
 import { isPythonType, TABLE_ROW } from './trace-syntax.js';
 import { userFrameOf } from './user-frame.js';

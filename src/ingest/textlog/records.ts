@@ -1,6 +1,6 @@
 import type { Thrown } from './incident.js';
 import type { Line } from './mend.js';
-import { type LogRecord, Tail } from './tail.js';
+import { Tail } from './tail.js';
 import {
   expectedType,
   isPythonFrame,
@@ -10,6 +10,14 @@ import {
   TRACE_FILLER,
   TRACEBACK,
 } from './trace-syntax.js';
+
+/** One message with the trace that belongs to it. The message can have frames too: it may quote an exception. */
+export interface LogRecord {
+  header: Line;
+  message: Thrown;
+  thrown: Thrown[];
+  hasTraceback: boolean;
+}
 
 const MAX_FRAMES = 1100;
 const MAX_THROWN = 40;

@@ -1,5 +1,6 @@
 import type { Thrown } from './incident.js';
 import type { Line } from './mend.js';
+import type { LogRecord } from './records.js';
 import { inlineTypes, isPythonType } from './trace-syntax.js';
 import {
   anyOf,
@@ -11,14 +12,6 @@ import {
   STATES_LOSS,
   TROUBLE,
 } from './vocabulary.js';
-
-/** One message with the trace that belongs to it. The message can have frames too: it may quote an exception. */
-export interface LogRecord {
-  header: Line;
-  message: Thrown;
-  thrown: Thrown[];
-  hasTraceback: boolean;
-}
 
 const MAX_PASSAGE_LINES = 60;
 const WRAPPED_LINE = 30;

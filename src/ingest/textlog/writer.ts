@@ -1,6 +1,6 @@
 import type { Writer } from './describe.js';
 import type { Process } from './incident.js';
-import type { LogRecord } from './tail.js';
+import type { LogRecord } from './records.js';
 import { HEADING, PROMPT } from './vocabulary.js';
 
 const CONTAINER = /^Container: (container_\w+)/;
