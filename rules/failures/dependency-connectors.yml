@@ -225,8 +225,6 @@ failures:
       - '(?P<format>[\w.-]+) is not a valid Spark SQL Data Source'
       - message: 'ServiceConfigurationError'
         confidence: low
-      - message: 'because (?P<format>Hive) classes are not found'
-        confidence: high
       - message: 'Failed to load class for data source: (?P<format>[\w.-]*\w)'
         confidence: high
     unless:
@@ -237,10 +235,24 @@ failures:
       match:
         - 'org.apache.spark.SparkClassNotFoundException: [DATA_SOURCE_NOT_FOUND] Failed to find the data source: mongodb. Make sure the provider name is correct.'
         - 'org.apache.spark.sql.AnalysisException: ledger is not a valid Spark SQL Data Source.'
-        - 'java.lang.IllegalArgumentException: Unable to instantiate SparkSession with Hive support because Hive classes are not found.'
         - 'java.lang.ClassNotFoundException: Failed to load class for data source: xml.'
       miss:
         - 'org.apache.spark.sql.AnalysisException: Failed to find data source: kafka.'
+
+  - id: hive-module-missing
+    category: dependency
+    confidence: high
+    retry: will-fail
+    title: The session asks for Hive support, but Spark's Hive module is not on the classpath
+    explanation: enableHiveSupport() needs spark-hive, which a build does not get with spark-sql.
+    match:
+      - 'because (?P<format>Hive) classes are not found'
+    treatments: [add-missing-jar]
+    samples:
+      match:
+        - 'java.lang.IllegalArgumentException: Unable to instantiate SparkSession with Hive support because Hive classes are not found.'
+      miss:
+        - 'org.apache.spark.sql.AnalysisException: Hive support is required to CREATE Hive TABLE (AS SELECT)'
 
   - id: jdbc-driver-missing
     category: dependency

@@ -17,6 +17,22 @@ failures:
       miss:
         - "AttributeError: 'NoneType' object has no attribute 'split'"
 
+  - id: python-too-new
+    category: dependency
+    confidence: high
+    priority: 1
+    retry: will-fail
+    title: This Python no longer has {{module}}, which PySpark or a library imports
+    explanation: Python 3.12 dropped distutils and imp, and 3.13 dropped typing.io, cgi and pipes.
+    match:
+      - 'No module named ''(?P<module>distutils|imp|typing\.io|cgi|pipes|asyncore)'''
+    treatments: [older-python]
+    samples:
+      match:
+        - 'ModuleNotFoundError: No module named ''typing.io''; ''typing'' is not a package'
+      miss:
+        - 'ModuleNotFoundError: No module named ''impala'''
+
   - id: python-version-mismatch
     category: dependency
     confidence: high
@@ -71,7 +87,7 @@ failures:
         confidence: high
       - message: 'code expected at (?:most|least) \d+ arguments'
         confidence: high
-      - message: 'Can''t get attribute ''\w+'' on <module ''(?:pyspark|pandas|numpy|sklearn|cloudpickle)'
+      - message: 'Can''t get attribute ''\w+'' on <module ''(?:pyspark\.(?:cloudpickle|sql|ml|serializers|util)|pandas|numpy|sklearn|cloudpickle)'
         confidence: high
       - message: "unsupported pickle protocol|SystemError: unknown opcode|Casting to unit-less dtype 'datetime64'"
         confidence: high
@@ -114,6 +130,7 @@ failures:
           AttributeError: 'pyarrow.lib.Table' object has no attribute 'data'
       miss:
         - "ModuleNotFoundError: No module named 'shapely'"
+        - 'AttributeError: Can''t get attribute ''Rate'' on <module ''pyspark.daemon'' from ''/opt/spark/python/lib/pyspark.zip/pyspark/daemon.py''>'
 
   - id: jvm-class-not-loaded
     category: dependency
@@ -179,3 +196,9 @@ treatments:
       shell: python --version; pip list | grep -iE 'pyspark|pandas|numpy|pyarrow'; pip check
     risk: Other code in the same environment may need the newer versions.
     verify: The same code runs on the driver and inside a UDF.
+
+  - id: older-python
+    kind: fix
+    title: Run on Python 3.11, or upgrade the package that imports it
+    detail: The last frame names that package. Installing setuptools brings distutils back.
+    verify: The import succeeds on the driver and in a task.

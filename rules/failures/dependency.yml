@@ -13,7 +13,6 @@ failures:
       - 'Missing (?P<class>[\w$.]+) \[java\.lang\.NoClassDefFoundError'
       - 'Unable to load class:? (?P<class>[\w$.]+\w)'
       - 'Cannot find constructor for interface (?P<class>[\w.]+)'
-      - 'Compression codec (?P<class>[\w.]+) not found'
       - ', missing no-arg constructor: (?P<class>[\w.]+)'
       - 'MissingRequirementError'
       - 'missing or invalid dependency detected while loading class file'
@@ -52,6 +51,79 @@ failures:
       miss:
         - 'java.lang.NoClassDefFoundError: Could not initialize class com.acme.billing.Rates$'
         - 'com.esotericsoftware.kryo.KryoException: Class cannot be created (missing no-arg constructor): com.acme.billing.Invoice'
+
+  - id: codec-missing
+    category: dependency
+    confidence: high
+    priority: 1
+    retry: will-fail
+    title: 'Hadoop''s settings name a codec that is not on the classpath: {{class}}'
+    explanation: Every codec in io.compression.codecs is loaded before any file is read, whether the data uses it or not.
+    match:
+      - 'Compression codec (?P<class>[\w.]+) not found'
+    treatments: [add-codec-jar]
+    samples:
+      match:
+        - |
+          java.lang.IllegalArgumentException: Compression codec com.hadoop.compression.lzo.LzoCodec not found.
+          Caused by: java.lang.ClassNotFoundException: Class com.hadoop.compression.lzo.LzoCodec not found
+      miss:
+        - 'java.lang.IllegalArgumentException: Codec [lzo] is not available.'
+
+  - id: spark-itself-missing
+    category: dependency
+    confidence: high
+    priority: 1
+    retry: will-fail
+    title: 'Spark''s own classes are not on the classpath: {{class}}'
+    explanation: The program was started by an IDE, a build tool or java -jar, where dependencies in provided scope are left out.
+    match:
+      - '(?:NoClassDefFoundError|ClassNotFoundException): (?P<class>org[./]apache[./]spark[./](?:SparkConf|SparkContext|sql[./]SparkSession|api[./]java[./]JavaSparkContext|streaming[./]StreamingContext))(?:\$|$|\s)'
+    treatments: [run-with-spark-submit]
+    samples:
+      match:
+        - 'Exception in thread "main" java.lang.NoClassDefFoundError: org/apache/spark/sql/SparkSession$'
+      miss:
+        - 'java.lang.NoClassDefFoundError: org/apache/spark/sql/SparkSessionExtensionsProvider'
+
+  - id: hadoop-jars-missing
+    category: dependency
+    confidence: high
+    priority: 1
+    retry: will-fail
+    title: 'Spark started without Hadoop''s jars[[: it lacks {{class}}]]'
+    explanation: The "without Hadoop" download of Spark has to be told where they are.
+    match:
+      - '(?:NoClassDefFoundError|ClassNotFoundException): (?P<class>org[./]apache[./]hadoop[./](?:fs[./]FSDataInputStream|conf[./]Configuration))\b'
+      - message: '(?:NoClassDefFoundError|ClassNotFoundException): (?P<class>org[./](?:slf4j|apache[./]log4j)[./][\w./]+)'
+        frames: 'LauncherHelper|deploy\.SparkSubmit\.(?:<init>|main)'
+    treatments: [set-dist-classpath]
+    samples:
+      match:
+        - 'Exception in thread "main" java.lang.NoClassDefFoundError: org/apache/hadoop/fs/FSDataInputStream'
+      miss:
+        - 'java.lang.ClassNotFoundException: org.apache.hadoop.hbase.HBaseConfiguration'
+
+  - id: timeline-client-missing
+    category: dependency
+    confidence: high
+    priority: 2
+    retry: will-fail
+    title: YARN's timeline client needs Jersey 1, which Spark does not ship
+    explanation: The cluster turns the timeline service on in yarn-site.xml. Spark does not use it.
+    match:
+      - message: '(?:NoClassDefFoundError|ClassNotFoundException): com[./]sun[./]jersey[./](?:api[./]client[./]config[./]ClientConfig|core[./]util[./]FeaturesAndProperties)'
+        frames: 'hadoop\.yarn\.client\.'
+    treatments: [timeline-service-off, add-missing-jar]
+    samples:
+      match:
+        - |
+          Exception in thread "main" java.lang.NoClassDefFoundError: com/sun/jersey/api/client/config/ClientConfig
+          	at org.apache.hadoop.yarn.client.api.TimelineClient.createTimelineClient(TimelineClient.java:55)
+      miss:
+        - |
+          java.lang.NoClassDefFoundError: com/sun/jersey/api/client/config/ClientConfig
+          	at com.acme.billing.RateClient.open(RateClient.java:18)
 
   - id: class-initializer-failed
     category: dependency
@@ -204,13 +276,11 @@ failures:
     confidence: high
     retry: will-fail
     title: The two sides run different builds[[ of {{class}}]]
-    explanation: An object written by one process does not fit the class in another. The client's Spark or Scala version differs from the cluster's, or your jar never reached the executors.
+    explanation: An object written by one process does not fit the class in another. The client's Spark or Scala version differs from the cluster's, or the two load different versions of a library.
     match:
       - 'InvalidClassException: (?P<class>[\w.$]+); local class incompatible'
       - 'local class incompatible: stream classdesc'
-      - message: 'cannot assign instance of (?:java\.lang\.invoke\.SerializedLambda|scala\.[\w.$]+) to field'
-        confidence: medium
-      - message: 'Invalid lambda deserialization|Unknown message type: -?\d+|Method not found: spark\.connect\.'
+      - message: 'Unknown message type: -?\d+|Method not found: spark\.connect\.'
         confidence: medium
       - message: 'StatusCode\.UNIMPLEMENTED|Unsupported Databricks Connect version'
         confidence: medium
@@ -232,6 +302,24 @@ failures:
       miss:
         - 'java.io.NotSerializableException: com.acme.billing.RateClient'
 
+  - id: closure-class-missing
+    category: dependency
+    confidence: medium
+    retry: will-fail
+    title: An executor cannot rebuild a function that the driver sent
+    explanation: Java reports a missing class inside a task as this odd cast. Mostly the jar with the function never reached the executors, or they load it through another class loader.
+    match:
+      - 'cannot assign instance of (?:java\.lang\.invoke\.SerializedLambda|scala\.[\w.$]+) to field'
+      - 'Invalid lambda deserialization'
+    unless:
+      - 'Error reading checkpoint from|Failed to read checkpoint'
+    treatments: [ship-own-jar, align-cluster-versions]
+    samples:
+      match:
+        - 'java.lang.ClassCastException: cannot assign instance of java.lang.invoke.SerializedLambda to field org.apache.spark.rdd.MapPartitionsRDD.f of type scala.Function3'
+      miss:
+        - 'java.lang.ClassCastException: java.lang.String cannot be cast to java.lang.Long'
+
   - id: java-too-old
     category: dependency
     confidence: high
@@ -245,7 +333,7 @@ failures:
       - 'Unsupported major\.minor version'
       - 'NoSuchMethodError: ''?(?:[\w.]+ )?java\.(?:nio|util|lang)\.'
       - 'class file has wrong version (?P<needed>\d+)\.0, should be'
-    treatments: [supported-java]
+    treatments: [supported-java, compile-for-cluster-java]
     samples:
       match:
         - 'java.lang.UnsupportedClassVersionError: org/apache/spark/launcher/Main has been compiled by a more recent version of the Java Runtime (class file version 61.0), this version of the Java Runtime only recognizes class file versions up to 55.0'
@@ -550,3 +638,42 @@ treatments:
     code:
       shell: for jar in *.jar; do unzip -tq "$jar"; done
     verify: Every jar passes the test, and the class loads.
+
+  - id: timeline-service-off
+    kind: fix
+    title: Turn the timeline client off for Spark
+    settings:
+      spark.hadoop.yarn.timeline-service.enabled: false
+    verify: The application is submitted.
+
+  - id: set-dist-classpath
+    kind: fix
+    title: Give Spark Hadoop's classpath, or use a download that includes Hadoop
+    detail: Put this in conf/spark-env.sh on every node. Outside spark-submit, as in an IDE, add hadoop-client to the run classpath.
+    code:
+      shell: export SPARK_DIST_CLASSPATH=$(hadoop classpath)
+    verify: spark-submit --version runs.
+
+  - id: run-with-spark-submit
+    kind: fix
+    title: Start it with spark-submit, or include provided dependencies in the run
+    detail: IntelliJ has an option for that in the run configuration. If Hive or another tool embeds Spark, add the jars in $SPARK_HOME/jars to that tool's classpath.
+    verify: The session starts.
+
+  - id: add-codec-jar
+    kind: fix
+    title: Add the codec's jar, or take the codec off the list
+    detail: For LZO, put hadoop-lzo on spark.driver.extraClassPath and spark.executor.extraClassPath. If no data uses it, set spark.hadoop.io.compression.codecs without it.
+    verify: The first read succeeds.
+
+  - id: ship-own-jar
+    kind: fix
+    title: Send the jar that defines the function to the executors
+    detail: spark-submit does that for the application jar. From an IDE, a notebook or a service, list it in spark.jars. A Spring Boot jar nests its classes, so build a plain shaded one.
+    verify: The first task finishes.
+
+  - id: compile-for-cluster-java
+    kind: fix
+    title: If the class is yours or a library's, take a build for the cluster's Java
+    detail: Compile with --release set to that version, or use an older release of the library.
+    verify: The class loads.

@@ -101,7 +101,7 @@ failures:
     title: The driver's container was killed for its memory use[[ ({{used}} of {{limit}})]]
     explanation: The driver's heap, its Python process and its native memory together passed the size of the container. In YARN cluster mode the ApplicationMaster is the driver.
     match:
-      - '(?s)container_\w+_0*1\] is running.*beyond.*Current usage: (?P<used>[\d.]+ ?\w+) of (?P<limit>[\d.]+ ?\w+) physical'
+      - '(?s)container_\w+_0*1\] is running.*beyond (?:the .PHYSICAL.|physical).*Current usage: (?P<used>[\d.]+ ?\w+) of (?P<limit>[\d.]+ ?\w+) physical'
       - 'AM Container for \S+ exited with\s+exitCode: 137'
       - '(?i)driver (?:container|pod) (?:failed|terminated).*(?:ExitCode: 137|OOMKilled)'
       - '\S+-driver\s+\d/\d\s+OOMKilled'
@@ -111,8 +111,6 @@ failures:
       - message: 'OOMKilled'
         on: driver
         chain: 'spark-role ?(?:=|->|:) ?driver'
-      - message: 'AM Container for \S+ exited with\s+exitCode: -103'
-        confidence: medium
       - message: '^ *Reason: {2,}OOMKilled'
         on: driver
       - message: 'container_\w+_0*1\] is running (?:\S+ )?beyond (?:the .PH|phys)'
@@ -134,6 +132,25 @@ failures:
         - 'Exception in thread "main" org.apache.spark.SparkUserAppException: User application exited with 137'
       miss:
         - '25/03/02 04:11:09 WARN YarnAllocator: Container killed by YARN for exceeding physical memory limits. 9.1 GB of 9 GB physical memory used.'
+
+  - id: driver-virtual-memory
+    category: driver-memory
+    confidence: high
+    priority: 1
+    retry: will-fail
+    title: YARN killed the application master for its virtual memory[[ ({{used}} of {{limit}})]]
+    explanation: The JVM reserves far more address space than it uses, and the NodeManager counts all of it. Real memory may not be short at all.
+    match:
+      - '(?s)container_\w+_0*1\] is running.*beyond (?:the .VIRTUAL.|virtual)(?:.*; (?P<used>[\d.]+ ?\w+) of (?P<limit>[\d.]+ ?\w+) virtual)?'
+      - 'AM Container for \S+ exited with\s+exitCode: -103'
+    treatments: [relax-vmem-check, larger-application-master]
+    samples:
+      match:
+        - |
+          Application application_1710000000000_0042 failed 2 times due to AM Container for appattempt_1710000000000_0042_000002 exited with  exitCode: -103
+          Failing this attempt.Diagnostics: Container [pid=4410,containerID=container_1710000000000_0042_02_000001] is running beyond virtual memory limits. Current usage: 310 MB of 1 GB physical memory used; 2.3 GB of 2.1 GB virtual memory used. Killing container.
+      miss:
+        - 'Application application_1710000000000_0042 failed 2 times due to AM Container for appattempt_1710000000000_0042_000002 exited with  exitCode: -104'
 
   - id: driver-died
     category: driver-memory
@@ -299,3 +316,9 @@ treatments:
     detail: Compressed files and stale statistics make a large table look small. Run ANALYZE TABLE name COMPUTE STATISTICS on the tables of the join.
     risk: It scans each table once.
     verify: EXPLAIN COST shows a realistic size, and the large table is no longer broadcast.
+
+  - id: larger-application-master
+    kind: relief
+    title: Ask for a larger container for the application master
+    detail: The limit is a multiple of the container's size. Raise spark.yarn.am.memory in client mode, and spark.driver.memory in cluster mode.
+    verify: The application reaches RUNNING.

@@ -48,8 +48,6 @@ failures:
       - 'MetaStoreClient lost connection'
       - 'Failed to connect to Hive Metastore'
       - 'Unable to open a test connection to the given database'
-      - 'Required table missing :'
-      - 'Version information not found in metastore'
       - 'MetaException\(message:Got exception: \S*TTransportException'
       - message: 'TTransportException|SocketTimeoutException'
         frames: 'ThriftHiveMetastore'
@@ -66,6 +64,23 @@ failures:
         - 'org.apache.spark.sql.AnalysisException: java.lang.RuntimeException: Unable to instantiate org.apache.hadoop.hive.ql.metadata.SessionHiveMetaStoreClient;'
       miss:
         - '25/03/02 04:00:01 INFO metastore: Connected to metastore.'
+
+  - id: metastore-schema-missing
+    category: external-system
+    confidence: medium
+    priority: 1
+    retry: will-fail
+    title: The metastore's database lacks Hive's tables
+    explanation: Its schema was never created, or hive-site.xml points at an empty database.
+    match:
+      - 'Required table missing : '
+      - 'Version information not found in metastore'
+    treatments: [create-metastore-schema]
+    samples:
+      match:
+        - 'MetaException(message:Version information not found in metastore. )'
+      miss:
+        - '25/03/02 04:00:21 WARN ObjectStore: Version information not found in metastore. hive.metastore.schema.verification is not enabled so recording the schema version 2.3.0'
 
   - id: database-unreachable
     category: external-system
@@ -177,7 +192,7 @@ failures:
       - 'UNKNOWN_TOPIC_OR_PARTITION'
       - 'LEADER_NOT_AVAILABLE'
       - 'Error getting partition metadata for ''(?P<topic>[^'']+)'''
-    treatments: [check-kafka-listeners]
+    treatments: [create-kafka-topic, check-kafka-listeners]
     samples:
       match:
         - 'org.apache.kafka.common.errors.TimeoutException: Topic orders not present in metadata after 60000 ms.'
@@ -483,3 +498,18 @@ treatments:
       spark.sql.hive.metastorePartitionPruningFallbackOnException: true
     risk: It fetches every partition of the table, which is slow when there are many.
     verify: The query is planned.
+
+  - id: create-kafka-topic
+    kind: fix
+    title: Check the name, and create {{topic|the topic}} if it is missing
+    code:
+      shell: kafka-topics.sh --bootstrap-server BROKER:9092 --describe
+    verify: The list has the topic, and each partition has a leader.
+
+  - id: create-metastore-schema
+    kind: fix
+    title: Check the database's URL, then create the schema with Hive's schematool
+    detail: Use -info first. Run -initSchema only on a database that is really empty.
+    code:
+      shell: schematool -dbType mysql -info
+    verify: SHOW DATABASES answers.

@@ -41,7 +41,7 @@ failures:
     title: Kubernetes could not set up the pod as it is described
     explanation: A name, label, volume, template or upload path in the spark.kubernetes settings is missing or not valid.
     match:
-      - 'Please specify spark\.kubernetes\.file\.upload\.path'
+      - 'Please specify (?P<uploadPath>spark\.kubernetes\.file\.upload\.path)'
       - 'MountVolume\.SetUp failed'
       - 'FailedMount'
       - 'Could not load (?:driver |executor )?pod from template file'
@@ -60,7 +60,7 @@ failures:
       - 'SparkApplication\S* \\?"[^"]*" is invalid|error converting YAML to JSON'
       - message: 'OCI runtime create failed|failed to create (?:containerd|shim) task|failed to start container'
         confidence: medium
-    treatments: [check-pod-spec]
+    treatments: [reachable-application-file, check-pod-spec]
     samples:
       match:
         - 'org.apache.spark.SparkException: Please specify spark.kubernetes.file.upload.path property.'
@@ -191,3 +191,10 @@ treatments:
       shell: id {{user|USER}}
     risk: Lowering min.user.id lets jobs run as system accounts.
     verify: The command works on every node, and the ApplicationMaster starts.
+
+  - id: reachable-application-file
+    kind: fix
+    title: Put the file where the driver pod can read it
+    detail: Name a file inside the image with local://, or one on shared storage by its URL. To send one from your machine, set spark.kubernetes.file.upload.path to a folder on shared storage.
+    verify: The driver pod is created.
+    only: { values: [uploadPath] }

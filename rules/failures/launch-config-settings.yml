@@ -236,9 +236,9 @@ failures:
       - 'Unknown catalog type:'
       - 'both type and catalog-impl are set'
       - 'Catalog ''\w+'' plugin class not found: spark\.sql\.catalog'
-      - 'hoodie only support org\.apache\.spark\.serializer\.KryoSerializer'
-      - 'Unable to load region from any of the providers'
-      - 'Unable to find a region via the region provider chain'
+      - '(?P<kryo>hoodie only support) org\.apache\.spark\.serializer\.KryoSerializer'
+      - 'Unable to load (?P<region>region) from any of the providers'
+      - 'Unable to find a (?P<region>region) via the region provider chain'
       - 'A project ID is required for this service'
       - 'Either temporary or persistent GCS bucket must be set'
       - 'bucket is null/empty'
@@ -247,10 +247,9 @@ failures:
       - 'cannot configure default credentials'
       - 'Cluster id or serverless are required'
       - 'UC_NOT_ENABLED'
-      - 'Cannot find any build directories'
       - 'Invalid uri for http client'
       - 'The conn_id \S+ isn''t defined'
-    treatments: [correct-setting, set-at-launch]
+    treatments: [kryo-for-hudi, set-aws-region, correct-setting, set-at-launch]
     samples:
       match:
         - 'java.lang.IllegalArgumentException: Cannot initialize HadoopCatalog because warehousePath must not be null or empty'
@@ -351,3 +350,18 @@ treatments:
     code:
       shell: xmllint --noout {{file|core-site.xml}}
     verify: xmllint prints nothing, and the session starts.
+
+  - id: kryo-for-hudi
+    kind: fix
+    title: Start the session with Kryo, which Hudi requires
+    settings:
+      spark.serializer: org.apache.spark.serializer.KryoSerializer
+    verify: The write starts.
+    only: { values: [kryo] }
+
+  - id: set-aws-region
+    kind: fix
+    title: Set AWS_REGION for the driver and the executors
+    detail: Outside AWS there is no instance to ask, so the SDK needs it even for MinIO. Executors take it from spark.executorEnv.AWS_REGION.
+    verify: The first read or write succeeds.
+    only: { values: [region] }

@@ -7,25 +7,39 @@ failures:
     explanation: Spark takes local[*], yarn, spark://host:port or k8s://https://host:port. yarn-client and yarn-cluster were removed in Spark 3.
     match:
       - 'A master URL must be set'
-      - 'Could not parse Master URL'
-      - 'Master must (?:either be yarn or )?start with'
-      - 'Invalid master URL'
+      - 'Could not parse Master URL(?:: ''(?P<connectUrl>sc://))?'
+      - '(?P<noScheme>Master must) (?:either be yarn or )?start with'
+      - '(?P<noScheme>Invalid master URL)'
       - 'MASTER_URL_NOT_SET'
       - 'MASTER_URL_INVALID'
       - "Detected yarn[ -]cluster mode, but isn't running on a cluster"
-      - 'Cluster deploy mode is (?:not|currently not) (?:applicable|compatible|supported)'
-      - 'Deploy mode must be either'
       - 'Client deploy mode is not compatible with master'
       - 'CANNOT_CONFIGURE_SPARK_CONNECT'
       - 'Spark master cannot be configured with Spark Connect'
       - 'Remote cannot be specified with master'
       - '\[INVALID_CONNECT_URL\]'
-    treatments: [set-master]
+    treatments: [use-remote, spell-master-url, set-master]
     samples:
       match:
         - "org.apache.spark.SparkException: Could not parse Master URL: 'yarn-cluster'"
       miss:
         - '25/03/02 04:00:21 WARN StandaloneAppClient$ClientEndpoint: Failed to connect to master spark-master:7077'
+
+  - id: deploy-mode-unsupported
+    category: launch-config
+    confidence: high
+    retry: will-fail
+    title: This application cannot run in that deploy mode
+    explanation: Shells, the Thrift server and a local master need client mode, and so do Python and R on a standalone cluster.
+    match:
+      - 'Cluster deploy mode is (?:not|currently not) (?:applicable|compatible|supported)'
+      - 'Deploy mode must be either'
+    treatments: [use-client-mode]
+    samples:
+      match:
+        - 'Exception in thread "main" org.apache.spark.SparkException: Cluster deploy mode is currently not supported for python applications on standalone clusters.'
+      miss:
+        - 'org.apache.spark.SparkException: Could not parse Master URL: ''yarn-cluster'''
 
   - id: bad-submit-arguments
     category: launch-config
@@ -36,9 +50,6 @@ failures:
     match:
       - 'Missing application resource'
       - 'Must specify a primary resource'
-      - 'No main class set in JAR'
-      - 'Cannot load main class from JAR'
-      - 'Failed to get main class in JAR'
       - 'Error: Unrecognized option:'
       - "Spark config without '='"
       - 'Missing argument for option'
@@ -77,6 +88,23 @@ failures:
             at org.apache.spark.deploy.yarn.Client.prepareLocalResources(Client.scala:512)
       miss:
         - "25/03/02 04:00:00 WARN SparkConf: The configuration key 'spark.yarn.executor.memoryOverhead' has been deprecated"
+
+  - id: main-class-not-named
+    category: launch-config
+    confidence: high
+    retry: will-fail
+    title: spark-submit found no main class to run
+    explanation: '--class was not given before the jar, and the jar''s manifest names none. If you did not submit a jar, a stray argument was taken for one.'
+    match:
+      - 'No main class set in JAR'
+      - 'Cannot load main class from JAR'
+      - 'Failed to get main class in JAR'
+    treatments: [name-main-class, check-submit-line]
+    samples:
+      match:
+        - 'Exception in thread "main" org.apache.spark.SparkException: No main class set in JAR; please specify one with --class.'
+      miss:
+        - 'Error: Failed to load class com.acme.Etl.'
 
   - id: main-class-missing
     category: launch-config
@@ -186,6 +214,7 @@ failures:
         confidence: medium
       - 'bin/java: (?:Not a directory|cannot execute)'
       - 'Cannot run program "\S*[/\\]bin[/\\]java(?:\.exe)?".*error=2\b'
+      - 'Cannot find any build directories'
     treatments: [install-java]
     samples:
       match:
@@ -194,6 +223,7 @@ failures:
         - 'Error: JAVA_HOME is incorrectly set.'
         - 'running command ''"/opt/spark/bin/spark-submit" --class sparklyr.Shell'' had status 127'
         - 'java.io.IOException: Cannot run program "/opt/jdk8/bin/java" (in directory "."): error=2, No such file or directory'
+        - 'java.lang.IllegalStateException: Cannot find any build directories.'
       miss:
         - '25/03/02 04:00:00 INFO SparkContext: Java version 17.0.10'
 
@@ -413,7 +443,7 @@ treatments:
   - id: set-master
     kind: fix
     title: Give the master on the command line, and not in code
-    detail: A .master() call in code wins over spark-submit, so remove it. Python on a standalone cluster, and shells everywhere, need client mode.
+    detail: A .master() call in code wins over spark-submit, so remove it.
     code:
       shell: spark-submit --master yarn --deploy-mode cluster app.py
     risk: In cluster mode the driver's output is on the cluster, not in your terminal.
@@ -473,3 +503,34 @@ treatments:
     title: Name the host and its network with letters, digits and hyphens only
     detail: In Docker Compose, give the network a name of its own, since a reverse look-up appends it to the host's.
     verify: The name that hostname -f prints has no underscore.
+
+  - id: use-remote
+    kind: fix
+    title: Give a Spark Connect address as the remote, and not as the master
+    code:
+      python: SparkSession.builder.remote("sc://HOST:15002").getOrCreate()
+    verify: The session starts.
+    only: { values: [connectUrl] }
+
+  - id: spell-master-url
+    kind: fix
+    title: Write the master with its scheme, host and port
+    detail: For a standalone cluster, copy spark://HOST:7077 from the top of the master's page. The host name may not hold an underscore. In an Airflow connection, spark:// belongs in the Host field.
+    verify: The session starts.
+    only: { values: [noScheme] }
+
+  - id: use-client-mode
+    kind: fix
+    title: Submit it in client mode
+    detail: Look for spark.submit.deployMode in spark-defaults.conf too.
+    code:
+      shell: spark-submit --deploy-mode client app.py
+    risk: The driver runs where you submit, so that machine must stay up and executors must reach it.
+    verify: The session starts.
+
+  - id: name-main-class
+    kind: fix
+    title: Name the class, before the jar
+    code:
+      shell: spark-submit --class com.example.Main app.jar
+    verify: The application starts.

@@ -216,9 +216,8 @@ failures:
     confidence: medium
     retry: will-fail
     title: A path is not in a form that Hadoop can use
-    explanation: It is empty, has a colon or backslash in the wrong place, names a folder where a file is expected, or belongs to another file system.
+    explanation: It is empty, has a colon or backslash in the wrong place, or names a folder where a file is expected.
     match:
-      - 'Wrong FS:'
       - 'Relative path in absolute URI'
       - 'Can not create a Path from an? (?:empty|null) string'
       - 'URISyntaxException'
@@ -245,12 +244,26 @@ failures:
     treatments: [check-path]
     samples:
       match:
-        - 'java.lang.IllegalArgumentException: Wrong FS: s3a://acme-lake/orders, expected: hdfs://nn:8020'
         - 'java.lang.NullPointerException: null uri host.'
         - 'org.apache.hadoop.fs.azurebfs.contracts.exceptions.InvalidUriAuthorityException: abfss://acme.dfs.core.windows.net has invalid authority.'
         - 'org.apache.spark.SparkException: addFile does not support local directories when not running local mode.'
       miss:
         - 'org.apache.spark.sql.AnalysisException: Path does not exist: hdfs://nn/lake/orders'
+
+  - id: wrong-file-system
+    category: path
+    confidence: medium
+    retry: will-fail
+    title: A path was given to the wrong file system[[, {{expected}}]]
+    explanation: FileSystem.get(conf) returns the default file system, which refuses a path with another scheme, bucket or host.
+    match:
+      - 'Wrong FS:(?: \S+ expected: (?P<expected>\S+))?'
+    treatments: [file-system-of-path]
+    samples:
+      match:
+        - 'java.lang.IllegalArgumentException: Wrong FS: s3a://acme-lake/orders, expected: hdfs://nn:8020'
+      miss:
+        - 'org.apache.hadoop.fs.UnsupportedFileSystemException: No FileSystem for scheme "s3"'
 
   - id: mixed-folder-layout
     category: path
@@ -369,3 +382,11 @@ treatments:
     detail: DESCRIBE HISTORY on Delta, or the snapshots table on Iceberg, lists them. To reach further back in future, lengthen the retention.
     risk: Longer retention keeps more files.
     verify: The read returns that version's rows.
+
+  - id: file-system-of-path
+    kind: fix
+    title: Ask the path for its own file system
+    detail: If the call is in Spark or a library, keep the staging, checkpoint and output folders on one file system, or point spark.hadoop.fs.defaultFS at it.
+    code:
+      scala: val fs = path.getFileSystem(spark.sparkContext.hadoopConfiguration)
+    verify: The call succeeds.

@@ -344,7 +344,7 @@ failures:
       - '(?P<path>/[^\s:]+) \(Permission denied\)'
       - "Permission denied: '(?P<path>[^']+)'"
       - 'AccessDeniedException: (?P<path>/\S+)'
-      - 'root scratch dir: (?P<path>\S+) on HDFS should be writable'
+      - 'root scratch dir: (?P<hiveScratch>(?P<path>\S+)) on HDFS should be writable'
       - 'Read-only file system'
       - 'Permission denied'
       - 'Access is denied'
@@ -362,7 +362,7 @@ failures:
     unless:
       - 'Cannot run program'
       - 'Permission denied: user='
-    treatments: [fix-local-permissions]
+    treatments: [open-hive-scratch, fix-local-permissions]
     samples:
       match:
         - 'java.io.FileNotFoundException: /etc/acme/rates.conf (Permission denied)'
@@ -502,3 +502,12 @@ treatments:
     detail: List that cluster's file system in spark.yarn.kerberos.renewal.excludeHadoopFileSystems, from Spark 3.2. The lasting fix is to give the ResourceManager that cluster's configuration.
     risk: The token then lasts one renewal interval, a day by default.
     verify: The application is accepted.
+
+  - id: open-hive-scratch
+    kind: fix
+    title: Make Hive's scratch folder writable for all
+    detail: It is on the default file system, whatever the message says. On Windows, run winutils.exe chmod 777 on it, on the drive that Spark starts from.
+    code:
+      shell: hadoop fs -chmod 1777 {{hiveScratch}}
+    verify: The session starts.
+    only: { values: [hiveScratch] }

@@ -20,7 +20,9 @@ failures:
       - "Cannot find field '(?P<column>[^']+)' in struct"
       - message: 'Field "(?P<column>[^"]+)" does not exist'
         confidence: medium
-    treatments: [use-suggested-column, compare-schema]
+      - 'with name (?P<dotted>`[^`\s]+`\.`[^`\s]+`) cannot be resolved\. Did you mean one of the following\? \[`[^`.\s]+\.[^`\s]+`'
+      - 'Cannot resolve column name "(?P<dotted>[^"]*\.[^"]*)" among \([^)]*\w\.\w'
+    treatments: [quote-dotted-name, use-suggested-column, compare-schema]
     samples:
       match:
         - 'org.apache.spark.sql.AnalysisException: [UNRESOLVED_COLUMN.WITH_SUGGESTION] A column or function parameter with name `custmer_id` cannot be resolved. Did you mean one of the following? [`customer_id`, `amount`].'
@@ -200,3 +202,12 @@ treatments:
     code:
       sql: SHOW FUNCTIONS LIKE '*date*'
     verify: DESCRIBE FUNCTION finds it.
+
+  - id: quote-dotted-name
+    kind: fix
+    title: Put backticks around a column name that holds a dot
+    detail: Without them Spark reads {{dotted}} as a field of a struct or table.
+    code:
+      python: df.select("`price.usd`")
+    verify: The query is planned.
+    only: { values: [dotted] }

@@ -85,19 +85,15 @@ failures:
     confidence: high
     retry: will-fail
     title: Structured Streaming does not support this query as written
-    explanation: A stream needs writeStream.start(), and only some operations work in each output mode. Aggregations and outer joins in append mode need a watermark.
+    explanation: Only some operations work in each output mode. Aggregations and outer joins in append mode need a watermark.
     match:
-      - 'Queries with streaming sources must be executed with writeStream'
       - 'output mode not supported when there are (?:no )?streaming aggregations'
       - '(?:is|are) not supported (?:on|with|between two) streaming DataFrames?/Datasets?'
       - 'STREAMING_OUTPUT_MODE'
       - 'NON_TIME_WINDOW_NOT_SUPPORTED_IN_STREAMING'
       - 'Stream-stream \w+ join between two streaming'
-      - 'can be called only on streaming Dataset'
-      - 'can ?not be called on streaming Dataset'
       - "Detected pattern of possible 'correctness' issue"
       - 'does not support (?:Complete|Update) (?:output )?mode'
-      - 'Schema must be specified when creating a streaming source'
       - 'does not support streamed (?:reading|writing)'
     treatments: [use-foreach-batch]
     samples:
@@ -105,6 +101,39 @@ failures:
         - 'org.apache.spark.sql.AnalysisException: Append output mode not supported when there are streaming aggregations on streaming DataFrames/DataSets without watermark;'
       miss:
         - 'org.apache.spark.sql.streaming.StreamingQueryException: Query terminated with exception: boom'
+
+  - id: batch-and-stream-mixed
+    category: query-analysis
+    confidence: high
+    retry: will-fail
+    title: The code treats a stream as a batch, or a batch as a stream
+    explanation: A DataFrame from readStream has no show(), count(), collect(), rdd or write, and one from read has no writeStream.
+    match:
+      - 'Queries with streaming sources must be executed with writeStream'
+      - 'can be called only on streaming Dataset'
+      - 'can ?not be called on streaming Dataset'
+    treatments: [pair-reader-and-writer]
+    samples:
+      match:
+        - 'org.apache.spark.sql.AnalysisException: Queries with streaming sources must be executed with writeStream.start();'
+        - 'org.apache.spark.sql.AnalysisException: [WRITE_STREAM_NOT_ALLOWED] `writeStream` can be called only on streaming Dataset/DataFrame.'
+      miss:
+        - 'org.apache.spark.sql.AnalysisException: Complete output mode not supported when there are no streaming aggregations on streaming DataFrames/Datasets'
+
+  - id: stream-schema-missing
+    category: query-analysis
+    confidence: high
+    retry: will-fail
+    title: A stream of files needs a schema
+    explanation: Spark does not infer one for a stream, so that it stays the same across restarts.
+    match:
+      - 'Schema must be specified when creating a streaming source'
+    treatments: [give-stream-a-schema]
+    samples:
+      match:
+        - 'java.lang.IllegalArgumentException: Schema must be specified when creating a streaming source DataFrame.'
+      miss:
+        - 'org.apache.spark.sql.AnalysisException: Unable to infer schema for JSON. It must be specified manually.'
 
   - id: implicit-cross-join
     category: query-analysis
@@ -297,3 +326,18 @@ treatments:
       spark.sql.crossJoin.enabled: true
     risk: The result has as many rows as the two sides multiplied.
     verify: The join runs, with the row count that you expect.
+
+  - id: give-stream-a-schema
+    kind: fix
+    title: Pass the schema to readStream
+    code:
+      python: spark.readStream.schema("id long, key string").json(input_path)
+    verify: The query starts.
+
+  - id: pair-reader-and-writer
+    kind: fix
+    title: Pair read with write, and readStream with writeStream
+    detail: To run batch code on a stream, call it from foreachBatch.
+    code:
+      python: 'df.writeStream.foreachBatch(lambda batch, batch_id: batch.show()).start()'
+    verify: The query starts.

@@ -20,13 +20,13 @@ failures:
         confidence: medium
       - message: 'Ran out of messages before reaching ending offset'
         confidence: medium
-      - message: 'Got wrong record for \S+ .*even after seeking to offset|Found incorrect offsets in'
-        confidence: medium
       - message: 'Offsets not available on leader'
         confidence: medium
       - message: 'partitions in Kafka topic\(s\) have been lost|KAFKA_DATA_LOSS|LOST_TOPIC_PARTITIONS'
         confidence: medium
       - message: 'Got \d+ > ending offset \d+ for topic'
+        confidence: medium
+      - message: 'Found incorrect offsets in'
         confidence: medium
     unless:
       - 'Retrying to fetch latest offsets'
@@ -38,6 +38,21 @@ failures:
       miss:
         - 'org.apache.kafka.common.errors.TimeoutException: Timed out waiting for a node assignment.'
         - '25/03/02 04:11:09 WARN KafkaOffsetReaderConsumer: Found incorrect offsets in some partitions Set((orders-0,9,4)). Retrying to fetch latest offsets because of incorrect offsets'
+
+  - id: kafka-offsets-not-consecutive
+    category: streaming-state
+    confidence: medium
+    retry: will-fail
+    title: The topic's offsets have gaps, which a DStream does not expect
+    explanation: Compaction and transactions both leave gaps. Two tasks that share one cached consumer give the same message.
+    match:
+      - 'Got wrong record for \S+ .*even after seeking to offset'
+    treatments: [allow-offset-gaps]
+    samples:
+      match:
+        - 'java.lang.IllegalArgumentException: requirement failed: Got wrong record for spark-executor-etl orders-3 even after seeking to offset 8120 got offset 8124 instead.'
+      miss:
+        - 'org.apache.kafka.clients.consumer.OffsetOutOfRangeException: Offsets out of range with no configured reset policy for partitions: {orders-3=8120}'
 
   - id: state-schema-changed
     category: streaming-state
@@ -251,3 +266,12 @@ treatments:
     detail: To pass changes on, read the table's change feed. To ignore them, set skipChangeCommits on Delta or streaming-skip-overwrite-snapshots on Iceberg. After an added column, a restart is enough.
     risk: Skipped changes never reach the sink.
     verify: The stream gets past that version.
+
+  - id: allow-offset-gaps
+    kind: fix
+    title: Allow gaps in the offsets
+    settings:
+      spark.streaming.kafka.allowNonConsecutiveOffsets: true
+    risk: count() then has to read the records.
+    verify: The batch that failed completes.
+    only: { library: the Kafka DStream connector }

@@ -1,87 +1,4 @@
 failures:
-  - id: spark-used-on-executor
-    category: user-code
-    confidence: high
-    retry: will-fail
-    title: Code on an executor uses Spark itself
-    explanation: A SparkSession, DataFrame or RDD exists only on the driver. A UDF or a function passed to map refers to one.
-    match:
-      - 'CONTEXT_ONLY_VALID_ON_DRIVER'
-      - 'SPARK-5063'
-      - 'SparkContext should only be created and accessed on the driver'
-      - 'This RDD lacks a SparkContext'
-      - 'SparkSession should only be created and accessed on the driver'
-      - 'RDD transformations and actions can only be invoked by the driver'
-      - 'Dataset transformations and actions can only be invoked by the driver'
-      - message: 'A master URL must be set'
-        on: executor
-    treatments: [join-instead-of-lookup]
-    samples:
-      match:
-        - '_pickle.PicklingError: Could not serialize object: PySparkRuntimeError: [CONTEXT_ONLY_VALID_ON_DRIVER] It appears that you are attempting to reference SparkContext from a broadcast variable, action, or transformation.'
-      miss:
-        - "_pickle.PicklingError: Could not serialize object: TypeError: cannot pickle '_thread.lock' object"
-
-  - id: second-spark-context
-    category: user-code
-    confidence: high
-    retry: will-fail
-    title: The code creates a second SparkContext
-    explanation: A JVM can have only one, and shells, notebooks and managed platforms make it for you.
-    match:
-      - 'Cannot run multiple SparkContexts at once'
-      - 'Only one SparkContext (?:should|may) be running in this JVM'
-      - 'Only one StreamingContext may be started'
-    unless:
-      - 'Another SparkContext is being constructed'
-    treatments: [reuse-session]
-    samples:
-      match:
-        - 'ValueError: Cannot run multiple SparkContexts at once; existing SparkContext(app=pyspark-shell, master=local[*])'
-      miss:
-        - 'java.lang.IllegalStateException: Cannot call methods on a stopped SparkContext.'
-
-  - id: no-active-session
-    category: user-code
-    role: symptom
-    confidence: medium
-    retry: will-fail
-    title: Spark is used before a session exists, or after it was stopped
-    explanation: Column functions and UDFs at the top of a module run at import, before the session is made.
-    match:
-      - "'NoneType' object has no attribute '(?:_jvm|sc|_jsc|sparkContext|setCallSite)'"
-      - 'SESSION_OR_CONTEXT_NOT_EXISTS'
-      - 'NO_ACTIVE_(?:OR_DEFAULT_)?SESSION'
-      - 'No active or default Spark session found'
-      - "name '(?:spark|sc|sqlContext|dbutils)' is not defined"
-    treatments: [reuse-session]
-    samples:
-      match:
-        - "AttributeError: 'NoneType' object has no attribute '_jvm'"
-      miss:
-        - "AttributeError: 'NoneType' object has no attribute 'split'"
-
-  - id: not-in-spark-connect
-    category: user-code
-    confidence: high
-    retry: will-fail
-    title: '{{api|This API}} is not available over Spark Connect'
-    explanation: A Connect client has no JVM, so sparkContext, RDDs and the _j attributes are missing. Serverless and shared Databricks clusters use Connect too.
-    match:
-      - 'Attribute `?(?P<api>\w+)`? is not supported in Spark Connect'
-      - 'JVM_ATTRIBUTE_NOT_SUPPORTED'
-      - '\[NOT_IMPLEMENTED\] (?P<api>\S+) is not implemented'
-      - 'UNSUPPORTED_CONNECT_FEATURE'
-      - 'is not (?:supported|available) (?:in|on|with) (?:Spark Connect|serverless compute|shared clusters)'
-      - 'NOT_SUPPORTED_WITH_SERVERLESS'
-      - 'Py4JSecurityException: .* is not (?:whitelisted|allowlisted)'
-    treatments: [use-dataframe-api]
-    samples:
-      match:
-        - 'pyspark.errors.exceptions.base.PySparkNotImplementedError: [NOT_IMPLEMENTED] rdd is not implemented.'
-      miss:
-        - 'status = StatusCode.UNAVAILABLE details = "failed to connect to all addresses"'
-
   - id: column-used-as-value
     category: user-code
     confidence: high
@@ -146,91 +63,6 @@ failures:
         - 'RuntimeError: Result vector from pandas_udf was not the required length: expected 10000, got 1'
       miss:
         - 'MemoryError'
-
-  - id: checkpoint-folder-unset
-    category: user-code
-    confidence: medium
-    priority: 1
-    retry: will-fail
-    title: The code needs a checkpoint folder and has not set one
-    explanation: checkpoint() needs setCheckpointDir, and most streaming sinks need the checkpointLocation option.
-    match:
-      - 'Checkpoint directory (?:has not been|is not) set'
-      - 'checkpoint directory has not been set'
-      - 'checkpointLocation must be specified'
-      - 'CHECKPOINT_DIRECTORY_NOT_SET'
-    treatments: [reliable-checkpoint, own-checkpoint-folder]
-    samples:
-      match:
-        - 'org.apache.spark.SparkException: Checkpoint directory has not been set in the SparkContext'
-      miss:
-        - 'org.apache.spark.SparkException: Checkpoint block rdd_41_7 not found!'
-
-  - id: spark-api-misused
-    category: user-code
-    confidence: medium
-    retry: will-fail
-    title: The code calls Spark in a way that it does not allow
-    explanation: The message names the call. An option is missing or clashes with another, or steps come in the wrong order.
-    match:
-      - 'No output operations registered'
-      - 'Can only zip RDDs with'
-      - "Can't zip RDDs with unequal"
-      - 'Cannot change storage level of an RDD'
-      - 'Cannot start query with name \S+ as a query with that name is already active'
-      - 'Attempted to use Broadcast\(\d+\) after it was destroyed'
-      - 'Accumulator must be registered before'
-      - 'Adding new inputs, transformations, and output operations after'
-      - 'Option ''\w+'' (?:is required|must be specified)'
-      - "'path' is not specified"
-      - 'One of the following options must be specified for Kafka'
-      - 'When reading JDBC data sources, users need to specify all or none'
-      - "Both 'dbtable' and 'query' can not be specified"
-      - 'Unknown save mode'
-      - 'Kafka option ''\S+'' is not supported'
-      - 'Cannot combine the series or dataframe because it comes from a different dataframe'
-      - 'PandasNotImplementedError'
-      - 'Output column \S+ already exists'
-      - 'Number of partitions \(\S+\) must be positive'
-      - "Required attribute 'value' not found"
-      - 'Failed to find a default value for'
-      - 'KafkaConsumer is not safe for multi-threaded access'
-      - 'Missing required configuration "'
-      - 'using untyped Scala UDF'
-      - 'cannot partition array keys'
-      - 'map-side combining with array keys'
-      - 'Wrong or missing inputCols'
-      - 'Comparison method violates its general contract'
-      - 'RDD is empty'
-      - 'Cannot start a context that has been stopped'
-      - 'StreamingContext has already been stopped'
-      - 'GenericRowWithSchema cannot be cast to (?:class )?(?:com|scala\.Tuple)'
-      - 'BarrierJobUnsupportedRDDChainException'
-      - 'Barrier execution mode does not (?:allow the following pattern|support dynamic)'
-      - 'INVALID_SAVE_MODE'
-      - message: 'Py4JException: (?:Method|Constructor) [\w.$]+\(\[.*\]\) does not exist'
-        confidence: low
-      - 'ReturnStatementInClosureException|Expected exactly one path to be specified|Multiple paths specified'
-      - 'Option ''\w+'' or ''\w+'' is required|Option `\w+` can not be empty'
-      - 'Both ''\w+'' and ''\w+'' can not be specified at the same time'
-      - '[Dd]elimiter cannot be more than one character|\w+ flag can be true or false|source has a fixed schema and cannot be set'
-      - 'Cannot (?:set timeout (?:duration|timestamp)|get event time watermark timestamp) without|Cannot stop SparkContext within listener'
-      - 'fieldIndex on a Row without schema|after its blocks have been removed|is not a recognised statistic'
-      - 'you must specify all TopicPartitions'
-      - 'Error loading metadata: Expected class name'
-      - 'parameter \w+ given invalid value'
-      - message: 'cannot be cast to (?:class )?scala\.runtime\.Nothing\$'
-        confidence: medium
-    treatments: [read-own-frame]
-    samples:
-      match:
-        - "java.lang.IllegalArgumentException: requirement failed: Option 'url' is required."
-        - "org.apache.spark.util.ReturnStatementInClosureException: Return statements aren't allowed in Spark closures"
-        - 'org.apache.spark.SparkException: Cannot set timeout duration without enabling processing time timeout in [map|flatMap]GroupsWithState'
-        - 'java.lang.IllegalArgumentException: als_4f1c parameter rank given invalid value 0.'
-        - 'java.lang.ClassCastException: java.lang.Long cannot be cast to scala.runtime.Nothing$'
-      miss:
-        - 'java.lang.IllegalArgumentException: Required executor memory (20480 MB), overhead (2048 MB) is above the max threshold (12288 MB) of this cluster!'
 
   - id: udf-raised
     category: user-code
@@ -441,7 +273,7 @@ failures:
     match:
       - 'No Encoder found for (?P<type>[\w.$]+)'
       - 'ENCODER_NOT_FOUND'
-      - 'Unable to find encoder for type'
+      - '(?P<implicitEncoder>Unable to find encoder) for type'
       - 'Schema for type (?P<type>[\w.$]+) is not supported'
       - '[Cc]annot have circular references in (?:bean )?class'
       - 'Unable to generate an encoder for inner class'
@@ -450,7 +282,7 @@ failures:
       - 'Failed to get outer pointer for|Only expression encoders are supported'
       - message: 'ScalaReflectionException: <none> is not a term'
         frames: 'catalyst\.ScalaReflection'
-    treatments: [ship-plain-data]
+    treatments: [import-implicits, make-class-encodable, ship-plain-data]
     samples:
       match:
         - 'java.lang.UnsupportedOperationException: No Encoder found for java.util.UUID'
@@ -574,3 +406,12 @@ treatments:
     title: Set maxBins to at least {{valueCount|the feature's number of values}}, or drop the feature
     risk: Training slows as the bins grow. A feature with thousands of values, such as an id, is better dropped or grouped.
     verify: fit() returns a model.
+
+  - id: import-implicits
+    kind: fix
+    title: Import the session's implicits
+    detail: A case class must also be defined outside the method that uses it.
+    code:
+      scala: import spark.implicits._
+    verify: The code compiles.
+    only: { values: [implicitEncoder] }
