@@ -84,8 +84,6 @@ failures:
         confidence: medium
       - message: "Can't read stripe footer|Unknown frame descriptor|Src size is incorrect"
         confidence: medium
-      - message: 'table encountered too many errors|Error while reading data, error message:'
-        confidence: medium
       - message: 'EOFException'
         frames: 'org\.apache\.(?:parquet|orc|avro)\.|hadoop\.io\.(?:compress|SequenceFile)'
         confidence: medium
@@ -100,11 +98,13 @@ failures:
         confidence: medium
       - message: 'Error in \w+DecompressionStream|Invalid ORC postscript|Failed to parse the (?:post ?script|footer)|Couldn.t deserialize thrift'
         confidence: medium
+      - '\.(?P<otherFormat>csv|json|txt|orc|avro) is not a Parquet file'
+      - 'Malformed ORC file \S+\.(?P<otherFormat>csv|json|txt|parquet)\b'
     unless:
       - 'AccessDenied|Permission denied|FileNotFoundException|Timeout waiting for connection|FetchFailed'
       - 'Socket\w*Exception|ConnectException|S3Exception|SdkClientException|Interrupted|BlockMissingException|Filesystem closed|OutOfMemoryError|NoSuchMethodError|NoClassDefFoundError'
       - 'invalid (?:LOC|CEN) header'
-    treatments: [remove-corrupt-file, skip-corrupt-files]
+    treatments: [name-the-format, remove-corrupt-file, skip-corrupt-files]
     samples:
       match:
         - 'java.lang.RuntimeException: hdfs://nn/lake/orders/part-0007.parquet is not a Parquet file. Expected magic number at tail, but found [48, 44, 49, 10]'
@@ -259,3 +259,10 @@ treatments:
       spark.sql.legacy.parquet.nanosAsLong: true
     risk: Code that expects a timestamp gets a long until you convert it.
     verify: Spark prints the file's schema.
+
+  - id: name-the-format
+    kind: fix
+    title: 'Read it as what it is: its name ends in .{{otherFormat}}'
+    detail: load() with no format reads Parquet. If the file is a stray one among others, move it out.
+    verify: The read gives the columns that you expect.
+    only: { values: [otherFormat] }

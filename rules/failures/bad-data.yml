@@ -217,6 +217,7 @@ failures:
       - 'exceeds DDL length|Error \(code 12\d\d\) while loading data into Redshift'
       - 'DATA_QUALITY_ERROR|too many filtered rows'
       - 'given value .{0,60}from the data source cannot be converted to type|Received an invalid column length from the bcp client'
+      - 'table encountered too many errors|Error while reading data, error message:'
     unless:
       - "for column '(?:PARAM_VALUE|TYPE_NAME)'"
     treatments: [find-offending-rows, keep-latest-row]
@@ -227,6 +228,7 @@ failures:
         - 'com.microsoft.sqlserver.jdbc.SQLServerException: Arithmetic overflow error converting numeric to data type numeric.'
         - 'java.sql.SQLException: Error (code 1204) while loading data into Redshift: "String length exceeds DDL length"'
         - 'com.microsoft.sqlserver.jdbc.SQLServerException: Received an invalid column length from the bcp client for colid 4.'
+        - 'com.google.cloud.bigquery.BigQueryException: Error while reading data, error message: Invalid NUMERIC value'
       miss:
         - 'org.postgresql.util.PSQLException: ERROR: deadlock detected'
 
@@ -279,12 +281,17 @@ failures:
       - 'Matrix(?:Singular|NotSymmetric|Empty)Exception|NonPositiveDefiniteMatrixException'
       - 'should have at least two distinct values|Classification labels should be in|Cosine distance is not defined for zero-length'
       - 'SparkException: Input validation failed|Must have at least 1 non zero entry'
+      - message: 'NullPointerException'
+        chain: 'user defined function ?\(`?(?:Regex)?Tokenizer'
     treatments: [handle-nulls, find-offending-rows]
     samples:
       match:
         - 'org.apache.spark.SparkException: Unseen label: teal. To handle unseen labels, set Param handleInvalid to keep.'
         - 'org.apache.spark.SparkException: Feature value 12.0 out of Bucketizer bounds [0.0, 10.0].'
         - 'org.apache.spark.SparkException: Classification labels should be in [0 to 1]. Found 3 invalid labels.'
+        - |
+          org.apache.spark.SparkException: [FAILED_EXECUTE_UDF] Failed to execute user defined function (`Tokenizer$$Lambda$48`: (string) => array<string>).
+          Caused by: java.lang.NullPointerException
       miss:
         - "org.apache.spark.sql.AnalysisException: cannot resolve '`label`' given input columns: [id];"
 

@@ -161,6 +161,7 @@ failures:
       - 'MEMORY_LIMIT_EXCEEDED.*(?:gluten|libch)'
       - message: 'Failed to acquire \d+ bytes'
         confidence: medium
+      - 'Cpu(?:SplitAnd)?RetryOOM'
     unless:
       - 'disk space'
       - 'java\.sql\.'
@@ -168,6 +169,7 @@ failures:
     samples:
       match:
         - 'org.apache.spark.memory.SparkOutOfMemoryError: Photon ran out of memory while executing this query.'
+        - 'com.nvidia.spark.rapids.jni.CpuRetryOOM: CPU OutOfMemory: Could not split the current attempt'
       miss:
         - '25/03/02 04:00:00 INFO SparkContext: spark.memory.offHeap.size=2g'
         - 'java.sql.BatchUpdateException: Code: 241. DB::Exception: Memory limit (total) exceeded'

@@ -3,10 +3,10 @@ failures:
     category: dependency
     confidence: medium
     retry: will-fail
-    title: The class {{class}} is not on the classpath
+    title: The class {{class|that the job needs}} is not on the classpath
     explanation: The jar that holds it was not shipped to this process, or is a version that does not have it.
     match:
-      - 'ClassNotFoundException: (?P<class>[\w$]+)'
+      - 'ClassNotFoundException: (?:(?P<class>[\w$]+)(?:$|[^\w$ ])|\w)'
       - 'NoClassDefFoundError: (?P<class>[\w$]+)'
       - 'Class (?P<class>[\w$.]+) not found'
       - 'Can ?not load class ''?(?P<class>[\w$.]+\w)'
@@ -48,6 +48,7 @@ failures:
         - 'java.io.IOException: org/apache/commons/collections4/ListValuedMap'
         - 'Warning: Failed to load com.acme.CountKt: kotlin/TypeCastException'
         - 'java.io.IOException: Could not prepare SELECT id FROM orders: org/apache/commons/pool/ObjectPool'
+        - 'java.lang.ClassNotFoundException: Failed to load format with name parquet'
       miss:
         - 'java.lang.NoClassDefFoundError: Could not initialize class com.acme.billing.Rates$'
         - 'com.esotericsoftware.kryo.KryoException: Class cannot be created (missing no-arg constructor): com.acme.billing.Invoice'
@@ -259,6 +260,7 @@ failures:
       - 'when disabling normalizeUri'
       - 'missing no-arg constructor'
       - 'ClassFormatError: (?:Too many arguments|Invalid method Code length)'
+      - 'NoSuchMethodException: org\.apache\.spark\.ml\.\S+\.<init>\(java\.lang\.String\)'
     treatments: [shade-library, remove-duplicate-jars, match-library-to-spark]
     samples:
       match:

@@ -104,7 +104,6 @@ failures:
       - 'Error setting/closing connection'
       - 'No more data to read from socket'
       - 'the database system is (?:starting up|shutting down|in recovery)'
-      - 'Cannot open database "'
     unless:
       - 'Access denied for user|password authentication failed|Login failed|[Tt]oo many connections'
       - 'Public Key Retrieval|The login failed'
@@ -114,6 +113,30 @@ failures:
         - 'com.mysql.cj.jdbc.exceptions.CommunicationsException: Communications link failure'
       miss:
         - 'java.sql.SQLException: No suitable driver'
+
+  - id: database-unknown
+    category: external-system
+    confidence: high
+    priority: 1
+    retry: will-fail
+    title: The server has no database {{database|of that name}}
+    explanation: The server answered, so the host is right. The name in the JDBC URL is wrong, or the database was not created there.
+    match:
+      - 'FATAL: database "(?P<database>[^"]+)" does not exist'
+      - 'SQL\w*Exception: (?:Unknown database|Database) ''(?P<database>[^'']+)''(?: not found|$)'
+      - 'Cannot open database "(?P<database>[^"]+)"'
+    unless:
+      - 'HiveSQLException|KyuubiSQLException|The login failed|metastore_db'
+    treatments: [check-jdbc-url]
+    samples:
+      match:
+        - 'org.postgresql.util.PSQLException: FATAL: database "shop" does not exist'
+        - |
+          java.sql.SQLException: Database '/data/shop' not found.
+          Caused by: ERROR XJ004: Database '/data/shop' not found.
+        - 'java.sql.SQLSyntaxErrorException: Unknown database ''shop'''
+      miss:
+        - 'org.apache.spark.sql.catalyst.analysis.NoSuchDatabaseException: Database ''shop'' not found'
 
   - id: database-overloaded
     category: external-system
@@ -513,3 +536,9 @@ treatments:
     code:
       shell: schematool -dbType mysql -info
     verify: SHOW DATABASES answers.
+
+  - id: check-jdbc-url
+    kind: fix
+    title: Compare the JDBC URL with the server's list of databases
+    detail: Mind the case, and which environment the host belongs to.
+    verify: The same URL connects from a SQL client.

@@ -63,7 +63,6 @@ failures:
       - 'Number of executors must be a positive'
       - '(?P<key>spark\.dynamicAllocation\.\w+) (?:\(\d+\) )?(?:cannot|must) be'
       - 'The SQL config ''(?P<key>[\w.]+)'' was removed'
-      - 'SQL_CONF_NOT_FOUND'
       - 'INVALID_SPARK_CONFIG'
       - 'Codec \[\w+\] is not available'
       - 'CODEC_NOT_AVAILABLE'
@@ -108,6 +107,41 @@ failures:
       miss:
         - 'java.lang.NumberFormatException: For input string: "n/a"'
         - 'org.apache.spark.sql.AnalysisException: There must be at least one column'
+
+  - id: barrier-with-dynamic-allocation
+    category: launch-config
+    confidence: high
+    retry: will-fail
+    title: A barrier stage cannot run under dynamic allocation
+    explanation: Distributed training, as in XGBoost and TorchDistributor, needs all its tasks to start at once.
+    match:
+      - 'Barrier execution mode does not support dynamic'
+    treatments: [fixed-executors]
+    samples:
+      match:
+        - 'org.apache.spark.scheduler.BarrierJobRunWithDynamicAllocationException: [SPARK-24942]: Barrier execution mode does not support dynamic resource allocation for now.'
+      miss:
+        - 'org.apache.spark.scheduler.BarrierJobUnsupportedRDDChainException: [SPARK-24820][SPARK-24821]: Barrier execution mode does not allow the following pattern of RDD chain within a barrier stage'
+
+  - id: setting-not-set
+    category: launch-config
+    confidence: high
+    retry: will-fail
+    title: The code reads {{key|a setting}}, which is not set
+    explanation: conf.get throws when there is no value and no default. spark-submit drops a --conf whose name does not start with "spark.".
+    match:
+      - 'SQL_CONF_NOT_FOUND(?:\] The SQL config "(?P<key>[\w.-]+)")?'
+      - message: 'NoSuchElementException: (?P<key>[\w-]+\.[\w.-]+)$'
+        frames: '\A\S*(?:SQLConf|SparkConf)\S*\.\S*get'
+    treatments: [pass-setting]
+    samples:
+      match:
+        - 'org.apache.spark.SparkNoSuchElementException: [SQL_CONF_NOT_FOUND] The SQL config "spark.app.runDate" cannot be found.'
+        - |
+          java.util.NoSuchElementException: spark.app.runDate
+          	at org.apache.spark.SparkConf.$anonfun$get$1(SparkConf.scala:245)
+      miss:
+        - 'java.util.NoSuchElementException: key not found: eu'
 
   - id: static-setting
     category: launch-config
@@ -249,10 +283,12 @@ failures:
       - 'UC_NOT_ENABLED'
       - 'Invalid uri for http client'
       - 'The conn_id \S+ isn''t defined'
+      - 'No active warehouse selected in the current session|This session does not have a current (?:database|schema)'
     treatments: [kryo-for-hudi, set-aws-region, correct-setting, set-at-launch]
     samples:
       match:
         - 'java.lang.IllegalArgumentException: Cannot initialize HadoopCatalog because warehousePath must not be null or empty'
+        - 'net.snowflake.client.jdbc.SnowflakeSQLException: No active warehouse selected in the current session.'
       miss:
         - "org.apache.spark.SparkException: Cannot find catalog plugin class for catalog 'lake': org.apache.iceberg.spark.SparkCatalog"
 
@@ -365,3 +401,18 @@ treatments:
     detail: Outside AWS there is no instance to ask, so the SDK needs it even for MinIO. Executors take it from spark.executorEnv.AWS_REGION.
     verify: The first read or write succeeds.
     only: { values: [region] }
+
+  - id: pass-setting
+    kind: fix
+    title: Pass it with --conf, or give conf.get a default
+    code:
+      shell: spark-submit --conf {{key|NAME}}=VALUE app.py
+    verify: The job gets past that line.
+
+  - id: fixed-executors
+    kind: fix
+    title: Run it on a fixed number of executors
+    detail: Set spark.executor.instances so that there is a task slot for every worker.
+    settings:
+      spark.dynamicAllocation.enabled: false
+    verify: The barrier stage starts.

@@ -283,6 +283,7 @@ failures:
         confidence: medium
     unless:
       - 'error=(?:7|11|12|24),|Cannot allocate memory|Argument list too long|Resource temporarily unavailable|Too many open files'
+      - 'Microsoft\.Spark\.Worker'
     treatments: [set-python-path, ship-python-environment]
     samples:
       match:

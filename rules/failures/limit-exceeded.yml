@@ -77,6 +77,8 @@ failures:
       - message: 'IndexOutOfBoundsException|NegativeArraySize'
         frames: 'VariableWidthVector\.(?:reallocDataBuffer|handleSafe)'
         confidence: medium
+      - message: 'CUDF String column overflow'
+        confidence: medium
     wants: event-log
     treatments: [smaller-tasks, split-large-values, filter-hot-key]
     samples:
@@ -85,6 +87,7 @@ failures:
         - |
           java.lang.IndexOutOfBoundsException: index: 0, length: 1073741824 (expected: range(0, 0))
             at org.apache.arrow.vector.BaseVariableWidthVector.reallocDataBuffer(BaseVariableWidthVector.java:500)
+        - 'java.lang.IllegalStateException: CUDF String column overflow caused split'
       miss:
         - 'java.lang.IllegalArgumentException: Too large frame: 5135603447297303916'
 

@@ -62,7 +62,6 @@ failures:
       - 'exit code -107374\d{4}'
       - '0xC0000(?:005|409|374)'
       - '\*\*\* SIG(?:SEGV|ABRT|BUS|ILL) \('
-      - 'may have been in progress in another thread when fork\(\) was called'
       - 'line \d+: +\d+ (?:Aborted|Bus error|Illegal instruction|Floating point exception)'
       - '^Illegal instruction'
       - '\(signal (?:4|6|7|11)\)'
@@ -85,6 +84,21 @@ failures:
           terminate called after throwing an instance of 'std::runtime_error'
       miss:
         - '25/03/02 04:11:12 ERROR TaskSchedulerImpl: Lost executor 2 on 10.2.0.14: Command exited with code 137'
+
+  - id: macos-fork-safety
+    category: native-crash
+    confidence: high
+    retry: will-fail
+    title: macOS aborted a forked Python worker
+    explanation: PySpark forks its workers, and the Objective-C runtime refuses some calls after a fork, such as the proxy look-up of an HTTP library.
+    match:
+      - 'may have been in progress in another thread when fork\(\) was called'
+    treatments: [allow-fork-on-macos]
+    samples:
+      match:
+        - 'objc[4410]: +[__NSCFConstantString initialize] may have been in progress in another thread when fork() was called.'
+      miss:
+        - 'OSError: [Errno 11] fork: Resource temporarily unavailable'
 
   - id: python-worker-crashed
     category: native-crash
@@ -138,3 +152,11 @@ treatments:
       spark.python.worker.faulthandler.enabled: true
     risk: It only explains the failure, and does not cure it.
     verify: The next failure shows a stack, or the node's log shows a kill.
+
+  - id: allow-fork-on-macos
+    kind: relief
+    title: Turn the check off before Spark starts
+    code:
+      shell: export OBJC_DISABLE_INITIALIZE_FORK_SAFETY=YES
+    risk: A forked worker can then hang instead, so keep it to development machines.
+    verify: The UDF runs.

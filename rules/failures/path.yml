@@ -63,6 +63,25 @@ failures:
           org.apache.spark.SparkException: [FAILED_READ_FILE.FILE_NOT_EXIST] Encountered error while reading file file:///hr/part-0.parquet.
           Caused by: java.io.FileNotFoundException: /hr/part-0.parquet (Permission denied)
 
+  - id: table-metadata-missing
+    category: path
+    confidence: high
+    priority: 1
+    retry: may-help
+    title: 'A file of the table''s own metadata is gone[[: {{path}}]]'
+    explanation: A lifecycle rule, an orphan-file clean-up with too short a grace period, or a person deleted it. Every reader of that version will fail.
+    match:
+      - 'iceberg\.exceptions\.NotFoundException: [\w :]*?(?P<path>\S+/metadata/\S+\.(?:avro|json))'
+      - message: 'DELTA_TRUNCATED_TRANSACTION_LOG|Unable to reconstruct state at version|DELTA_VERSIONS_NOT_CONTIGUOUS|Versions \(.*\) are not contiguous'
+        confidence: medium
+    treatments: [restore-table-metadata]
+    samples:
+      match:
+        - 'org.apache.iceberg.exceptions.NotFoundException: Failed to open input stream for file: s3a://acme-lake/orders/metadata/snap-41.avro'
+        - 'java.lang.IllegalStateException: Versions (Vector(8, 9, 12)) are not contiguous.'
+      miss:
+        - 'org.apache.iceberg.exceptions.NotFoundException: Failed to open input stream for file: s3a://acme-lake/orders/data/00001.parquet'
+
   - id: file-not-found
     category: path
     role: symptom
@@ -199,10 +218,6 @@ failures:
       - 'Incompatible format detected'
       - 'Hoodie table not found in path'
       - 'Table does not exist at location'
-      - 'DELTA_TRUNCATED_TRANSACTION_LOG'
-      - 'Unable to reconstruct state at version'
-      - 'DELTA_VERSIONS_NOT_CONTIGUOUS'
-      - 'Versions \(.*\) are not contiguous'
       - 'No file found in the directory: \S*_delta_log'
     treatments: [check-path]
     samples:
@@ -390,3 +405,10 @@ treatments:
     code:
       scala: val fs = path.getFileSystem(spark.sparkContext.hadoopConfiguration)
     verify: The call succeeds.
+
+  - id: restore-table-metadata
+    kind: fix
+    title: Run REFRESH TABLE, and if it still fails, restore the file
+    detail: A refresh is enough when only this session's snapshot was old. Otherwise restore the file from the store's versions, or roll the table back to a version whose files are whole. Then stop whatever deleted it.
+    risk: A rollback loses the later commits.
+    verify: A count of the table succeeds in a new session.

@@ -10,36 +10,43 @@ failures:
         frames: 'catalyst\.|spark\.rdd\.|DAGScheduler|spark\.sql\.execution|codehaus\.janino'
       - message: 'StackOverflowError|FAILED_TO_PARSE_TOO_COMPLEX|too complex to parse'
         confidence: medium
-      - message: 'Protocol message had too many levels of nesting'
-        confidence: medium
-      - message: 'RecursionError|maximum recursion depth exceeded'
-        frames: 'pyspark/sql/connect/(?:plan|expressions)'
-        confidence: medium
       - message: 'StackOverflowError'
         frames: 'ObjectOutputStream|ObjectInputStream'
         confidence: medium
       - message: 'C stack usage +\d+ is too close'
         confidence: low
-      - message: 'Exceeded upb_DecodeOptions_MaxDepth'
-        confidence: medium
       - message: '(?i)\b(?:plan|query|expression|lineage) (?:tree )?is too (?:deep|complex)|\btoo (?:many|deeply) nested (?:expressions|subqueries)'
         confidence: low
-      - message: 'RecursionError|maximum recursion depth exceeded'
-        frames: 'sql/connect/(?:plan|expressions|client)|google/protobuf/'
-        confidence: medium
     treatments: [larger-stack, cut-lineage, one-select]
     samples:
       match:
         - |
           Exception in thread "main" java.lang.StackOverflowError
             at org.apache.spark.sql.catalyst.trees.TreeNode.mapChildren(TreeNode.scala:1215)
-        - "google.protobuf.message.DecodeError: Error parsing message with type 'spark.connect.Relation': Exceeded upb_DecodeOptions_MaxDepth"
+      miss:
+        - 'java.lang.OutOfMemoryError: Java heap space'
+
+  - id: connect-plan-too-deep
+    category: plan-complexity
+    confidence: medium
+    retry: will-fail
+    title: The plan is nested too deeply to be sent to Spark Connect
+    explanation: Each withColumn, union or join in a loop wraps the plan once more. A larger JVM stack does not help.
+    match:
+      - 'Protocol message had too many levels of nesting'
+      - 'Exceeded upb_DecodeOptions_MaxDepth'
+      - message: 'RecursionError|maximum recursion depth exceeded'
+        frames: 'sql/connect/(?:plan|expressions|client)|google/protobuf/'
+    treatments: [one-select, cut-lineage]
+    samples:
+      match:
+        - 'google.protobuf.message.DecodeError: Error parsing message with type ''spark.connect.Relation'': Exceeded upb_DecodeOptions_MaxDepth'
         - |
           Traceback (most recent call last):
             File "/env/pyspark/sql/connect/plan.py", line 480, in plan
           RecursionError: maximum recursion depth exceeded
       miss:
-        - 'java.lang.OutOfMemoryError: Java heap space'
+        - 'java.lang.StackOverflowError'
 
   - id: generated-code-too-large
     category: plan-complexity

@@ -22,11 +22,14 @@ failures:
         confidence: medium
       - 'with name (?P<dotted>`[^`\s]+`\.`[^`\s]+`) cannot be resolved\. Did you mean one of the following\? \[`[^`.\s]+\.[^`\s]+`'
       - 'Cannot resolve column name "(?P<dotted>[^"]*\.[^"]*)" among \([^)]*\w\.\w'
-    treatments: [quote-dotted-name, use-suggested-column, compare-schema]
+      - '(?:one of the following\? \[`|given input columns: \[)\w+(?P<separator>[;|])\w'
+      - '(?:one of the following\? \[`|given input columns: \[)(?P<unnamed>_c\d)'
+    treatments: [set-csv-separator, read-csv-header, quote-dotted-name, use-suggested-column, compare-schema]
     samples:
       match:
         - 'org.apache.spark.sql.AnalysisException: [UNRESOLVED_COLUMN.WITH_SUGGESTION] A column or function parameter with name `custmer_id` cannot be resolved. Did you mean one of the following? [`customer_id`, `amount`].'
         - "org.apache.spark.sql.AnalysisException: cannot resolve '`total`' given input columns: [amount, id];"
+        - 'org.apache.spark.sql.AnalysisException: [UNRESOLVED_COLUMN.WITH_SUGGESTION] A column or function parameter with name `name` cannot be resolved. Did you mean one of the following? [`id;name`].'
       miss:
         - "org.apache.spark.sql.AnalysisException: cannot resolve '(a + b)' due to data type mismatch: differing types"
 
@@ -35,21 +38,35 @@ failures:
     confidence: high
     retry: will-fail
     title: The column {{column|that the query names}} is ambiguous
-    explanation: More than one column has that name, usually after a join, or the column comes from another DataFrame than the one in use.
+    explanation: More than one column has that name, usually after a join.
     match:
       - 'Reference ''?(?P<column>[^\s'']+)''? is ambiguous'
       - '\[AMBIGUOUS_(?:REFERENCE|COLUMN)\w*'
       - 'Column (?P<column>\S+) are ambiguous'
       - 'Ambiguous reference to fields'
-      - 'Resolved attribute\(s\) (?P<column>\S+) missing from'
-      - '\[MISSING_ATTRIBUTES'
-      - 'CANNOT_RESOLVE_DATAFRAME_COLUMN'
     treatments: [alias-join-sides]
     samples:
       match:
         - 'org.apache.spark.sql.AnalysisException: [AMBIGUOUS_REFERENCE] Reference `id` is ambiguous, could be: [`a`.`id`, `b`.`id`].'
       miss:
         - "org.apache.spark.sql.AnalysisException: cannot resolve '`id`' given input columns: [amount];"
+
+  - id: column-of-another-frame
+    category: query-analysis
+    confidence: high
+    retry: will-fail
+    title: The column {{column|that the code uses}} belongs to another DataFrame
+    explanation: df["x"] is tied to that DataFrame. After a select, a reassignment or a self-join, a column of the same name is another column.
+    match:
+      - 'Resolved attribute\(s\) (?P<column>\S+) missing from'
+      - '\[MISSING_ATTRIBUTES'
+      - 'CANNOT_RESOLVE_DATAFRAME_COLUMN'
+    treatments: [refer-by-name, alias-join-sides]
+    samples:
+      match:
+        - 'org.apache.spark.sql.AnalysisException: Resolved attribute(s) id#12 missing from id#40,name#41 in operator !Project [id#12]'
+      miss:
+        - 'org.apache.spark.sql.AnalysisException: Reference ''id'' is ambiguous, could be: l.id, r.id.'
 
   - id: duplicate-column
     category: query-analysis
@@ -211,3 +228,24 @@ treatments:
       python: df.select("`price.usd`")
     verify: The query is planned.
     only: { values: [dotted] }
+
+  - id: refer-by-name
+    kind: fix
+    title: Refer to it by name, or join the other DataFrame first
+    code:
+      python: df.withColumn("copy", F.col("id"))
+    verify: The query is planned.
+
+  - id: set-csv-separator
+    kind: fix
+    title: Read the CSV with the option sep set to "{{separator}}"
+    detail: The whole header was read as one column.
+    verify: printSchema() shows each column.
+    only: { values: [separator] }
+
+  - id: read-csv-header
+    kind: fix
+    title: Read the CSV with header=true, or give it a schema
+    detail: Its columns are now named _c0, _c1 and so on.
+    verify: printSchema() shows the names.
+    only: { values: [unnamed] }

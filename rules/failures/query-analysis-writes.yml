@@ -20,7 +20,7 @@ failures:
       - 'Cannot safely cast'
       - message: 'A schema mismatch detected when writing to the Delta table|Failed to merge fields'
         confidence: medium
-      - message: 'DELTA_FAILED_TO_MERGE_FIELDS|have types incompatible with the existing columns|Config conflict\(key'
+      - message: 'DELTA_FAILED_TO_MERGE_FIELDS|have types incompatible with the existing columns'
         confidence: medium
       - 'Requested partitioning does not match the'
     unless:

@@ -164,7 +164,7 @@ failures:
       - 'INVALID_DATETIME_PATTERN'
       - '(?:Illegal pattern character|Unknown pattern letter|Too many pattern letters)'
       - 'All week-based patterns are unsupported'
-    treatments: [legacy-time-parser, correct-datetime-pattern]
+    treatments: [correct-datetime-pattern, legacy-time-parser]
     samples:
       match:
         - "org.apache.spark.SparkUpgradeException: [INCONSISTENT_BEHAVIOR_CROSS_VERSION.DATETIME_PATTERN_RECOGNITION] You may get a different result due to the upgrading to Spark >= 3.0: Fail to recognize 'YYYY-MM-dd' pattern in the DateTimeFormatter."

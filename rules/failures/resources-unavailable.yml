@@ -155,12 +155,18 @@ failures:
         confidence: medium
       - message: 'unbound immediate PersistentVolumeClaims'
         confidence: medium
+      - message: 'Request ''[^'']+'' does not fit in queue'
+        confidence: medium
+    unless:
+      - 'persistentvolumeclaim \\?"[^"]*" not found'
     treatments: [smaller-pods, see-who-holds-cluster]
     samples:
       match:
         - 'Warning  FailedScheduling  12s  default-scheduler  0/6 nodes are available: 6 Insufficient cpu.'
+        - 'Normal  Informational  4m  yunikorn  Request ''a41'' does not fit in queue ''root.etl'''
       miss:
         - 'Normal  Scheduled  12s  default-scheduler  Successfully assigned etl/orders-driver to node-3'
+        - 'Warning  FailedScheduling  2m  default-scheduler  0/9 nodes are available: persistentvolumeclaim "scratch" not found.'
 
   - id: kubernetes-quota
     category: resources-unavailable

@@ -15,6 +15,7 @@ failures:
         confidence: medium
     unless:
       - 'StackOverflowError'
+      - 'writeObject data \(class: java\.lang\.Throwable\)'
     treatments: [keep-objects-out-of-closures, trace-serialization]
     samples:
       match:
@@ -26,6 +27,11 @@ failures:
           - object (class com.acme.Loader, com.acme.Loader@1f2e)
       miss:
         - 'java.io.InvalidClassException: org.apache.spark.rdd.RDD; local class incompatible: stream classdesc serialVersionUID = 1, local class serialVersionUID = 2'
+        - |
+          org.apache.spark.SparkException: Job aborted due to stage failure: Task 2.0 in stage 6.0 (TID 9) had a not serializable result: com.acme.Context
+          Serialization stack:
+          	- writeObject data (class: java.lang.Throwable)
+          	- object (class com.acme.BusyException, com.acme.BusyException: Too Many Requests)
 
   - id: records-not-serializable
     category: serialization
@@ -41,6 +47,7 @@ failures:
       - 'Failed to serialize task \d+.*NotSerializableException: (?P<type>[\w.$]+)'
     unless:
       - 'Task not serializable'
+      - 'writeObject data \(class: java\.lang\.Throwable\)'
     treatments: [kryo-for-records, trace-serialization]
     samples:
       match:
@@ -50,6 +57,11 @@ failures:
         - |
           org.apache.spark.SparkException: Task not serializable
           Caused by: java.io.NotSerializableException: com.acme.billing.RateClient
+        - |
+          org.apache.spark.SparkException: Job aborted due to stage failure: Task 2.0 in stage 6.0 (TID 9) had a not serializable result: com.acme.Context
+          Serialization stack:
+          	- writeObject data (class: java.lang.Throwable)
+          	- object (class com.acme.BusyException, com.acme.BusyException: Too Many Requests)
 
   - id: pickle-failed
     category: serialization

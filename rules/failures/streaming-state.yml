@@ -165,8 +165,6 @@ failures:
       - '\[CONCURRENT_QUERY\]'
       - 'Cannot start query with id \S+ as another query with same id is already active'
       - 'Race while writing batch'
-      - message: 'ReceiverDisconnectedException|[Nn]ew receiver .*with higher epoch'
-        confidence: medium
       - message: '(?:Failed to rename|FileAlreadyExistsException).*/(?:offsets|commits)/\d+\b'
         confidence: medium
       - message: 'Multiple streaming queries'
@@ -177,6 +175,22 @@ failures:
         - 'java.lang.AssertionError: assertion failed: Concurrent update to the log. Multiple streaming jobs detected for 412'
       miss:
         - 'io.delta.exceptions.ConcurrentAppendException: Files were added to the root of the table by a concurrent update.'
+
+  - id: consumer-group-shared
+    category: streaming-state
+    confidence: medium
+    priority: 1
+    retry: may-help
+    title: Two readers are using one Event Hubs consumer group
+    explanation: Each new receiver disconnects the one before it. Two sinks, or two actions on one batch, count as two readers.
+    match:
+      - 'ReceiverDisconnectedException|[Nn]ew receiver .*with higher epoch'
+    treatments: [own-consumer-group]
+    samples:
+      match:
+        - 'com.microsoft.azure.eventhubs.ReceiverDisconnectedException: New receiver ''spark-4-11'' with higher epoch of ''0'' is created hence current receiver ''spark-2-10'' with epoch ''0'' is getting disconnected.'
+      miss:
+        - 'java.lang.IllegalStateException: Race while writing batch 41'
 
   - id: stream-source-rewritten
     category: streaming-state
@@ -275,3 +289,9 @@ treatments:
     risk: count() then has to read the records.
     verify: The batch that failed completes.
     only: { library: the Kafka DStream connector }
+
+  - id: own-consumer-group
+    kind: fix
+    title: Give each query its own consumer group
+    detail: Inside foreachBatch, persist the batch before you use it twice.
+    verify: No receiver is disconnected.

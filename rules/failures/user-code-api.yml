@@ -202,7 +202,7 @@ failures:
       - 'StreamingContext has already been stopped'
       - 'GenericRowWithSchema cannot be cast to (?:class )?(?:com|scala\.Tuple)'
       - 'BarrierJobUnsupportedRDDChainException'
-      - 'Barrier execution mode does not (?:allow the following pattern|support dynamic)'
+      - 'Barrier execution mode does not allow the following pattern'
       - 'INVALID_SAVE_MODE'
       - message: 'Py4JException: (?:Method|Constructor) [\w.$]+\(\[.*\]\) does not exist'
         confidence: low
@@ -217,6 +217,8 @@ failures:
       - 'parameter \w+ given invalid value'
       - message: 'cannot be cast to (?:class )?scala\.runtime\.Nothing\$'
         confidence: medium
+      - 'Invalid value ''[^'']*'' for option ''\w+'''
+      - 'NoSuchMethodException: org\.apache\.spark\.ml\.\S+\.<init>\(java\.lang\.String\)'
     treatments: [read-own-frame]
     samples:
       match:
@@ -225,8 +227,27 @@ failures:
         - 'org.apache.spark.SparkException: Cannot set timeout duration without enabling processing time timeout in [map|flatMap]GroupsWithState'
         - 'java.lang.IllegalArgumentException: als_4f1c parameter rank given invalid value 0.'
         - 'java.lang.ClassCastException: java.lang.Long cannot be cast to scala.runtime.Nothing$'
+        - 'java.lang.IllegalArgumentException: Invalid value ''0'' for option ''maxFilesPerTrigger'', must be a positive integer'
+        - 'java.lang.NoSuchMethodException: org.apache.spark.ml.feature.StringIndexerModel.<init>(java.lang.String)'
       miss:
         - 'java.lang.IllegalArgumentException: Required executor memory (20480 MB), overhead (2048 MB) is above the max threshold (12288 MB) of this cluster!'
+
+  - id: table-option-conflict
+    category: user-code
+    confidence: high
+    retry: will-fail
+    title: The write's options differ from those that the Hudi table was created with
+    explanation: The record key, precombine field, partition path and key generator are fixed at the first write.
+    match:
+      - 'Config conflict\(key'
+    treatments: [match-table-options]
+    samples:
+      match:
+        - |
+          org.apache.hudi.exception.HoodieException: Config conflict(key	current value	existing value):
+          RecordKey:	id,line	id
+      miss:
+        - 'org.apache.hudi.exception.HoodieWriteConflictException: Cannot resolve conflicts for overlapping writes'
 
 treatments:
   - id: join-on-index
@@ -268,3 +289,9 @@ treatments:
       python: df.writeStream.option("checkpointLocation", checkpoint_path)
     verify: The query starts, and the folder gets an offsets folder.
     only: { values: [streamOption] }
+
+  - id: match-table-options
+    kind: fix
+    title: Use the table's values, or write a new table
+    detail: The error lists each option with both values. The table keeps them in .hoodie/hoodie.properties.
+    verify: The write commits.

@@ -15,7 +15,6 @@ failures:
       - 'Invalid argument, not a string or column'
       - 'Method (?:and|or)\(\[class java\.lang\.\w+\]\) does not exist'
       - 'condition should be (?:string or |a )Column'
-      - 'Unsupported literal type class'
       - 'Argument `\w+` should be (?:an? )?Column'
     treatments: [use-column-expressions]
     samples:
@@ -23,6 +22,23 @@ failures:
         - "pyspark.errors.exceptions.base.PySparkValueError: [CANNOT_CONVERT_COLUMN_INTO_BOOL] Cannot convert column into bool: please use '&' for 'and', '|' for 'or', '~' for 'not' when building DataFrame boolean expressions."
       miss:
         - "TypeError: 'JavaPackage' object is not callable"
+
+  - id: value-not-a-literal
+    category: user-code
+    confidence: high
+    retry: will-fail
+    title: A list, map or object is used where Spark takes a single value
+    explanation: lit(), isin() and comparisons take numbers, text, dates and booleans. collect() gives Rows, not values.
+    match:
+      - 'Unsupported literal type class'
+      - 'UNSUPPORTED_FEATURE\.LITERAL_TYPE'
+    treatments: [pass-plain-values]
+    samples:
+      match:
+        - 'org.apache.spark.SparkRuntimeException: [UNSUPPORTED_FEATURE.LITERAL_TYPE] The feature is not supported: Literal for ''[1]'' of class java.util.ArrayList.'
+        - 'java.lang.RuntimeException: Unsupported literal type class scala.collection.immutable.$colon$colon List(1, 2)'
+      miss:
+        - 'TypeError: Column is not iterable'
 
   - id: schema-not-inferred
     category: user-code
@@ -48,8 +64,8 @@ failures:
     category: user-code
     confidence: high
     retry: will-fail
-    title: A pandas UDF returned another shape than it declared
-    explanation: A scalar UDF must return one value for each input row, and a grouped one exactly the columns of its schema.
+    title: A UDF returned another shape than it declared
+    explanation: A scalar pandas UDF must return one value for each input row, and any UDF exactly the fields of its schema.
     match:
       - 'Result vector from pandas_udf was not the required length'
       - 'Number of columns of the returned pandas\.DataFrame doesn''t match'
@@ -57,10 +73,15 @@ failures:
       - 'SCHEMA_MISMATCH_FOR_PANDAS_UDF'
       - 'Return type of the user-defined function should be'
       - 'Invalid return ?[Tt]ype with \w+ (?:map )?(?:Pandas )?UDFs'
+      - message: 'Input row doesn''t have expected number of values'
+        frames: 'BatchEvalPythonExec'
     treatments: [test-function-locally]
     samples:
       match:
         - 'RuntimeError: Result vector from pandas_udf was not the required length: expected 10000, got 1'
+        - |
+          java.lang.IllegalStateException: Input row doesn't have expected number of values required by the schema. 2 fields are required while 1 values are provided.
+          	at org.apache.spark.sql.execution.python.BatchEvalPythonExec.$anonfun$evaluate$3(BatchEvalPythonExec.scala:73)
       miss:
         - 'MemoryError'
 
@@ -237,7 +258,7 @@ failures:
     explanation: The name is misspelt, the column is not there at this step, or it is a pandas or RDD method that a Spark DataFrame does not have.
     match:
       - '\[ATTRIBUTE_NOT_SUPPORTED\] Attribute `(?P<name>\w+)`'
-      - '''(?:DataFrame|GroupedData)'' object has no attribute ''(?P<name>[a-zA-Z]\w*)'''
+      - '''DataFrame'' object has no attribute ''(?P<name>[a-zA-Z]\w*)'''
     unless:
       - "'iteritems'"
     treatments: [compare-schema, read-own-frame]
@@ -415,3 +436,11 @@ treatments:
       scala: import spark.implicits._
     verify: The code compiles.
     only: { values: [implicitEncoder] }
+
+  - id: pass-plain-values
+    kind: fix
+    title: Pass plain values, or build the column with array() or create_map()
+    detail: 'In Scala, spread a list with isin(values: _*), or use typedLit.'
+    code:
+      python: df.where(F.col("id").isin([row.id for row in rows]))
+    verify: The query is planned.

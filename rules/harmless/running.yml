@@ -131,11 +131,13 @@ harmless:
       - 'overriding \S+ to \w+ for executor'
       - 'Error registering AppInfo mbean'
       - 'Error sending fetch request \(sessionId=\d+, epoch=\d+\) to node'
+      - 'Socket data stream had no more data'
     traces: 'InstanceAlreadyExists|DisconnectException'
     samples:
       match:
         - '25/03/02 04:00:11 WARN ResolveWriteToStream: spark.sql.adaptive.enabled is not supported in streaming DataFrames/Datasets and will be disabled.'
         - '25/03/02 04:00:11 INFO FetchSessionHandler: [Consumer clientId=c1] Error sending fetch request (sessionId=41, epoch=7) to node 1: org.apache.kafka.common.errors.DisconnectException'
+        - '25/03/02 04:11:09 ERROR ReceiverTracker: Deregistered receiver for stream 0: Restarting receiver with delay 2000ms: Socket data stream had no more data'
       miss:
         - 'java.lang.IllegalStateException: Error reading delta file hdfs://nn/chk/state/0/1/4.delta'
 
@@ -154,11 +156,20 @@ harmless:
       - message: 'InterruptedException'
         frames: '(?:DataStreamer|DFSOutputStream\$DataStreamer)\.(?:closeResponder|endBlock)'
       - 'ManagedChannel allocation site|ManagedChannelImpl\S* .*was not (?:shutdown|terminated) properly'
+      - message: 'closing inbound before receiving peer''s close_notify'
+        frames: 'com\.mysql\.'
     traces: 'Interrupted|ParseException|AccessDenied|allocation site'
     samples:
       match:
         - '25/03/02 04:11:09 WARN S3AbortableInputStream: Not all bytes were read from the S3ObjectInputStream, aborting HTTP connection.'
         - 'java.lang.RuntimeException: ManagedChannel allocation site'
+        - |
+          javax.net.ssl.SSLException: closing inbound before receiving peer's close_notify
+          	at com.mysql.cj.protocol.a.NativeProtocol.quit(NativeProtocol.java:1312)
+        - |
+          Mar 2, 2025 4:11:09 AM WARNING: org.apache.parquet.CorruptStatistics: Ignoring statistics because created_by could not be parsed (see PARQUET-251): parquet-mr
+          org.apache.parquet.VersionParser$VersionParseException: Could not parse created_by: parquet-mr
+          	at org.apache.parquet.CorruptStatistics.shouldIgnoreStatistics(CorruptStatistics.java:60)
       miss:
         - 'com.amazonaws.SdkClientException: Unable to execute HTTP request: Timeout waiting for connection from pool'
 
@@ -246,6 +257,13 @@ harmless:
       - 'Job \d+ cancelled Query \S.{0,200} was stopped'
       - message: 'RejectedExecutionException: Task scala\.concurrent\.\S+ rejected from \S+\[Terminated'
         chain: '^Transport\w+: '
+      - message: 'Restarting receiver with delay'
+        chain: 'SocketException: Socket closed'
+      - 'SparkEnv not active, cannot do maintenance on StateStores'
+      - '^sparklyr: (?:Gateway|Session) \(\d+\) is terminating backend'
+      - message: 'org[./]apache[./]hadoop[./]util[./]ShutdownHookManager\$\d'
+        frames: 'hadoop\.util\.ShutdownHookManager'
+      - 'Unable to register shutdown hook because JVM is shutting down'
     unless:
       - 'RpcTimeoutException: Cannot receive any reply'
     traces: 'Rpc|Interrupted|Rejected|Closed|IOException|Timeout|SparkException|Kubernetes|Watcher|IllegalAccessError|IllegalState|Connect|Socket|EOF|NotFound|Cancel|Protocol'
@@ -268,11 +286,25 @@ harmless:
         - |
           25/03/02 04:11:09 ERROR TransportResponseHandler: Still have 1 requests outstanding when connection from node3/10.2.0.3:41022 is closed
           java.util.concurrent.RejectedExecutionException: Task scala.concurrent.impl.CallbackRunnable@1f rejected from java.util.concurrent.ThreadPoolExecutor@2a[Terminated, pool size = 0]
+        - |
+          25/03/02 04:11:09 WARN ReceiverSupervisorImpl: Restarting receiver with delay 2000 ms: Error receiving data
+          java.net.SocketException: Socket closed
+        - |
+          25/03/02 04:11:09 WARN StateStore: Error running maintenance thread
+          java.lang.IllegalStateException: SparkEnv not active, cannot do maintenance on StateStores
+        - '25/03/02 04:11:09 ERROR sparklyr: Gateway (51) is terminating backend'
+        - |
+          Exception in thread "Thread-3" java.lang.NoClassDefFoundError: org/apache/hadoop/util/ShutdownHookManager$2
+          	at org.apache.hadoop.util.ShutdownHookManager$1.run(ShutdownHookManager.java:95)
+        - '2025-03-02 04:11:09,100 Thread-2 ERROR Unable to register shutdown hook because JVM is shutting down. java.lang.IllegalStateException: Cannot add new shutdown hook as this is not started.'
       miss:
         - 'io.fabric8.kubernetes.client.KubernetesClientException: pods is forbidden: User "system:serviceaccount:etl:default" cannot create resource "pods"'
         - |
           25/03/02 04:11:09 ERROR ContextCleaner: Error cleaning broadcast 7
           org.apache.spark.rpc.RpcTimeoutException: Cannot receive any reply from /10.2.0.14:4100 in 120 seconds
+        - |
+          25/03/02 04:11:09 WARN ReceiverSupervisorImpl: Restarting receiver with delay 2000 ms: Error connecting to feed:9999
+          java.net.ConnectException: Connection refused
 
   - id: ui-and-listeners
     title: The web UI or a listener had a problem of its own
@@ -387,6 +419,8 @@ harmless:
         frames: 'daemon\.py", line \d+, in manager'
       - message: '^Exception ignored (?:in|on|while)'
         chain: 'Error|Exception: '
+      - message: '^Exception \w+: .* in <.*> ignored$'
+        chain: 'Error'
     samples:
       match:
         - 'sys:1: ResourceWarning: unclosed <socket.socket fd=3>'
@@ -395,6 +429,7 @@ harmless:
           Traceback (most recent call last):
             File "/env/pyspark/ml/wrapper.py", line 58, in __del__
           ImportError: sys.meta_path is None, Python is likely shutting down
+        - 'Exception TypeError: "''NoneType'' object is not callable" in <function <lambda> at 0x7f10> ignored'
       miss:
         - "AttributeError: 'NoneType' object has no attribute 'split'"
 
@@ -442,6 +477,9 @@ harmless:
           25/03/02 04:00:00 WARN TableMapping: /etc/hadoop/racks.txt cannot be read.
           java.io.FileNotFoundException: /etc/hadoop/racks.txt (No such file or directory)
             at org.apache.hadoop.net.TableMapping$RawTableMapping.load(TableMapping.java:103)
+        - |
+          25/03/02 04:00:21 WARN TableMapping: /etc/hadoop/topology.table cannot be read.
+          java.io.FileNotFoundException: /etc/hadoop/topology.table (No such file or directory)
       miss:
         - 'java.io.FileNotFoundException: File /lake/orders/part-0.parquet does not exist'
         - '25/03/02 04:11:09 WARN WatchConnectionManager: Exec Failure: HTTP 403, Status: 403 - pods is forbidden'

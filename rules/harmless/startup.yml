@@ -55,6 +55,8 @@ harmless:
       - message: 'NumberFormatException|IncompatibleClassChangeError|UnsatisfiedLinkError|NoClassDefFoundError|IOException'
         chain: &no-terminal 'Failed to construct terminal; falling back|Terminal initialization failed; falling back'
       - *no-terminal
+      - message: 'FileNotFoundException'
+        chain: 'Exception: derby\.log \('
     traces: 'log4j|slf4j|FileNotFound|[Aa]ppender'
     samples:
       match:
@@ -64,6 +66,7 @@ harmless:
         - |
           [ERROR] Failed to construct terminal; falling back to unsupported
           java.lang.NumberFormatException: For input string: "0x100"
+        - 'Sun Mar 02 04:00:21 UTC 2025 Thread[main,5,main] java.io.FileNotFoundException: derby.log (Permission denied)'
       miss:
         - 'java.lang.NoClassDefFoundError: org/slf4j/impl/StaticLoggerBinder'
 

@@ -4,19 +4,18 @@ import { shapeOf } from '../../ingest/textlog/shape.js';
 import type { FailureRule } from '../../rulebook/failure.js';
 import type { Rulebook } from '../../rulebook/rule-file.js';
 import { fill } from '../../rulebook/template.js';
-import type { Draft, Finding, Severity } from '../report.js';
+import type { Draft, Finding } from '../report.js';
 import { countOf } from './cite.js';
 import { draftOf, type Group, harmlessDraft, valuesOf, wordsFor } from './draft.js';
 import { type Excuse, judge } from './judge.js';
 import { confidenceOf, rank } from './rank.js';
 import { reconsider } from './reconsider.js';
-import { isCause, isError, isKnownCause, type Verdict } from './verdict.js';
+import { severityOf } from './severity.js';
+import { isCause, isError, type Verdict } from './verdict.js';
 
 const MAX_FINDINGS = 4;
 const MAX_HARMLESS = 3;
 const MAX_FALLOUT = 4;
-/** An error that a run gets over this many times is still worth a warning while it runs. */
-const RECURRING = 3;
 
 /** The errors in the evidence, root cause first. */
 export function findFailures(evidence: Evidence, rulebook: Rulebook): Draft[] {
@@ -72,18 +71,6 @@ function supports(verdict: Verdict, first: Verdict): boolean {
   if (first.kind === 'unknown') return shapeOf(verdict.passage.text) === shapeOf(first.passage.text);
   if (verdict.rule === first.rule) return true;
   return verdict.kind !== 'fallout' && verdict.kind !== 'unknown' && !verdict.incident.recovered;
-}
-
-function severityOf({ incident, kind }: Verdict, isRoot: boolean, { outcome }: Evidence): Severity {
-  const { gravity, recovered, level, loggedBy, count } = incident;
-  const isKnownError = gravity === 'error' && isKnownCause(kind);
-  // An event log calls a run a success when its jobs passed, whatever the driver printed after them.
-  const isLastWord = isKnownError && level === null && loggedBy === 'driver' && !recovered;
-  if (outcome === 'succeeded') return isLastWord ? 'warning' : 'info';
-  if (isRoot && outcome === 'failed') return 'error';
-  if (gravity === 'fatal') return recovered ? 'warning' : 'error';
-  if (recovered) return isRoot && isKnownError && count >= RECURRING ? 'warning' : 'info';
-  return isRoot && gravity === 'error' ? 'error' : 'warning';
 }
 
 function falloutOf(ranked: Verdict[], root: Verdict, rules: FailureRule[]): Finding['fallout'] {

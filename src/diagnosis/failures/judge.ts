@@ -19,6 +19,8 @@ const PRINTED_WARNING = /warn(?:ing)?[:(\]]/i;
 /** The border that show() draws. Other tables, such as a failed-tasks page, are pasted for the errors in them. */
 const SHOWN_TABLE = /^\+(?:-+\+)+$/m;
 const ERROR_FACTORY = /\wErrors(?:Base)?\$?\./;
+const SAYS_IT_FAILED =
+  /\b(?:failed (?:to|with|because)|unable to|can(?:not|'t)|could ?n[o']t|(?:is|are) (?:invalid|not (?:allowed|supported|valid)))\b/i;
 const DENIAL = /\b(?:not|no|must|missing|too|unsupported|illegal|expired|malformed|corrupt)\b/i;
 
 /** Reads each incident by itself: as harmless, as a failure, or as nothing. */
@@ -49,7 +51,7 @@ export function judge(incidents: Incident[], rulebook: Rulebook): { verdicts: Ve
     return verdictOn(targetOf({ ...incident, gravity: 'error' })) ?? [];
   });
   return {
-    verdicts: guesses.filter(({ kind, incident }) => kind !== 'unknown' || startsInErrorFactory(incident)),
+    verdicts: guesses.filter(({ kind, incident }) => kind !== 'unknown' || isSurelyError(incident)),
     excuses,
   };
 }
@@ -80,8 +82,8 @@ function isBareComplaint({ level, message: { text }, chain }: Incident): boolean
 }
 
 /** Frames with no exception can be a thread dump or a call site, unless they start where errors are made. */
-function startsInErrorFactory({ chain }: Incident): boolean {
-  return ERROR_FACTORY.test(chain[0]?.frames[0] ?? '');
+function isSurelyError({ chain: [first], message }: Incident): boolean {
+  return first ? ERROR_FACTORY.test(first.frames[0] ?? '') : SAYS_IT_FAILED.test(message.text);
 }
 
 /** An executor's log cannot show that a retry passed somewhere else. The driver's account of the stage can. */

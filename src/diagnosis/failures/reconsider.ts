@@ -3,7 +3,7 @@ import type { FailureRule } from '../../rulebook/failure.js';
 import { cluesIn, sketchOf } from './clues.js';
 import { fallbackFor } from './draft.js';
 import { errorClassifier } from './examples.js';
-import { isVague, type Verdict } from './verdict.js';
+import { isError, isVague, saysNothing, type Verdict } from './verdict.js';
 
 /** How many times likelier the examples must find another category, to overrule a rule of that confidence. */
 const ODDS_TO_OVERRULE = { low: 5, medium: 25, high: Infinity };
@@ -15,8 +15,9 @@ export function reconsider<Reading extends Verdict>(verdict: Reading, rules: Fai
   const { category, confidence, incident, kind } = verdict;
   const isTentative = (kind === 'unknown' ? fallbackFor(category, rules) : verdict.rule)?.tentative;
   const cause = deepestCause(incident);
-  const hasOnlyFrames = kind === 'unknown' && !cause && incident.chain.length > 0;
-  if (!isTentative || (isVague(verdict) && !hasOnlyFrames)) return verdict;
+  // With no exception an error ranks low, but its words or frames may still tell what it is.
+  const isUntyped = kind === 'unknown' && !cause && isError(verdict) && !saysNothing({ type: '', ...incident.message });
+  if (!isTentative || (isVague(verdict) && !isUntyped)) return verdict;
 
   const ranking = errorClassifier().rank(cluesIn(sketchOf(incident)));
   const [likeliest] = ranking;

@@ -45,10 +45,10 @@ const SAYS_NOTHING =
   /Interrupted|ClosedChannel|EOFException|RejectedExecution|Cancell?ation|Py4J|Connection\w*Error|Socket|InvocationTarget|UndeclaredThrowable/;
 
 const POINTS_ELSEWHERE =
-  /exit(?:ed with)? ?(?:code|status)|non-zero|Job aborted\.?$|allowable number of times: \d+\.?$|failed \d+ times(?:[,;] most recent failure:?)?$|awaitResult:?$|Task failed while writing rows(?: to \S+|\.)?$/i;
+  /exit(?:ed with)? ?(?:code|status)|non-zero|Job aborted\.?$|allowable number of times: \d+\.?$|failed \d+ times(?:[,;] most recent failure:?)?$|awaitResult:?$|: (?:\w+ ){1,2}failed\.?$|Task failed while writing rows(?: to \S+|\.)?$/i;
 const CUT_BEFORE_REASON = /(?:Exception|Error):(?: [bu]?['"[]{1,2})?$|^Error initializing SparkContext\.?$/;
 
-export function saysNothing({ type, text }: Thrown): boolean {
+export function saysNothing({ type, text }: Pick<Thrown, 'type' | 'text'>): boolean {
   return SAYS_NOTHING.test(type) || POINTS_ELSEWHERE.test(text);
 }
 

@@ -37,9 +37,13 @@ const AFTER_LEVEL = [
   String.raw`^ +(?:${THREAD} +)?\[${LOGGER}\](?: -|:)? `,
   // Zeppelin: "[time] ({thread} Logger.java[method]:54) - "
   String.raw`^ +\[${TIME}\] \(\{([^{}]{0,200})\} (\w{1,100})\.\w{1,10}\[[^[\]]{0,100}\]:\d+\) - `,
+  // java.util.logging on one line: "WARNING: org.apache.parquet.CorruptStatistics: "
+  String.raw`^(): ((?:[a-z]\w{0,40}\.){2,8}[A-Z]\w{0,80})(?<!Exception|Error): `,
   // Python's logging: "ERROR:py4j.java_gateway:"
   String.raw`^():([a-z_][\w.]{0,100}):(?!/)`,
 ].map((source) => new RegExp(source));
+/** glog, as Kubernetes, its Spark operator, Velox and Mesos write it: the level is the first letter. */
+const GLOG = /^\s{0,8}([IWEF])\d{4,8} (\d\d:\d\d:\d\d\.\d{6}) +\w{1,20} (\w{1,80})\.\w{1,4}:\d+\] /;
 const LEAD_THREAD = new RegExp(String.raw`${THREAD}[\s-]*$`);
 
 const COLLECTOR_PREFIX = anyOf([
@@ -56,7 +60,8 @@ export function readHeader(raw: string): LogLine {
   let line: LogLine = { text: raw };
   for (let depth = 0; depth < MAX_NESTING; depth++) {
     const isPassedOn = line.logger === undefined || line.relayed === true;
-    const inner = peelLevel(line.text, isPassedOn) ?? (isPassedOn ? peelPrefix(line) : undefined);
+    const inner =
+      peelGlog(line.text) ?? peelLevel(line.text, isPassedOn) ?? (isPassedOn ? peelPrefix(line) : undefined);
     if (!inner) break;
     line = { ...inner, time: inner.time ?? line.time };
   }
@@ -66,6 +71,11 @@ export function readHeader(raw: string): LogLine {
 function peelPrefix(line: LogLine): LogLine | undefined {
   const prefix = OPENING_TIME.exec(line.text) ?? COLLECTOR_PREFIX.exec(line.text);
   return prefix ? { ...line, text: line.text.slice(prefix[0].length), time: prefix[1] } : undefined;
+}
+
+function peelGlog(text: string): LogLine | undefined {
+  const [header, letter = '', time, logger] = GLOG.exec(text) ?? [];
+  return header ? { text: text.slice(header.length), level: LEVELS[letter] ?? 'error', time, logger } : undefined;
 }
 
 function peelLevel(text: string, mayHavePrefix: boolean): LogLine | undefined {

@@ -11,11 +11,12 @@ const MILESTONES = {
   taskFinished:
     /^Finished task \d|\(state: (?:RUNNING|FINISHED)\)|phase: (?:Running|Succeeded)|^Registered executor |^Normal +(?:Scheduled|Started) +\d/,
   wentOn:
-    /^\+(?:-+\+)+|^Spark ?[Ss]ession available as|^Successfully committed|^Committed (?:snapshot|partition|delta)|^Connected to metastore|^Streaming query made progress|^Data source write support .{1,300} committed|^Successfully connected to \S+ for BP-/,
+    /^\+(?:-+\+)+|^Spark ?[Ss]ession available as|^Successfully committed|^Committed (?:snapshot|partition|delta)|^Connected to metastore|^Requesting a new application from cluster with [1-9]|^Streaming query made progress|^Data source write support .{1,300} committed|^Successfully connected to \S+ for BP-/,
   stopping:
     /^(?:SparkContext is stopping with exitCode 0|Successfully stopped SparkContext|Invoking stop\(\) from shutdown|Stopped Spark web UI)/,
+  pythonLeft: /(?:^|\| )Closing down clientserver connection$/,
   dismissed: /^Driver commanded a shutdown/,
-  succeeded: /[Ff]inal (?:app )?status: SUCCEEDED/,
+  succeeded: /[Ff]inal (?:app )?status: SUCCEEDED|^Unregistering ApplicationMaster with SUCCEEDED/,
   /** Unlike YARN, a scheduler sees how the driver itself ended. */
   passed: anyOf([
     /^Marking task as SUCCESS|^Job \[\S+\] finished successfully/,
@@ -30,6 +31,7 @@ const CUT_OFF = /Connection reset|Broken pipe|[Cc]losed|[Ss]topped|RejectedExecu
 
 const FAILED_CALL = /An error occurred while calling|AnalysisException|\[[A-Z]+_[A-Z_.]+\] /;
 
+const FIRST_TRY = /^.*\b(?:attempt|try) #?1\b(?! ?(?:of|\/) ?1\b)/i;
 const FINISHED_RETRY = /^Finished task \d+\.[1-9]|\bNormal +(?:Scheduled|Started) +pod\//;
 const POD_EVENT = /\b(?:(FailedScheduling|Scheduled)|FailedMount|Started) +(pod\/\S+)/;
 const MAX_RETRIES = 1000;
@@ -79,6 +81,7 @@ export class Progress {
       const recovered =
         isRecovered(incident, reached) ||
         wasCaught(incident, reached, lastEnding) ||
+        (lastEnding === 0 && passedSecondTry(incident, reached)) ||
         (incident.count === 1 && incident.gravity !== 'fatal' && this.passedRetries.has(retriedIn(incident))) ||
         isIntended(incident);
       return { ...incident, recovered };
@@ -103,7 +106,7 @@ function isRecovered(incident: Incident, milestones: Milestones): boolean {
   if ((line ?? 0) > (milestones.dismissed ?? Infinity)) return true;
   const isNearStop = Math.abs((line ?? 0) - (milestones.stopping ?? Infinity)) <= STOPPING_LINES;
   if (isNearStop && isCutConnection(incident)) return true;
-  if (gravity === 'warning' && (lastLine ?? 0) < wentOn) return true;
+  if (gravity !== 'error' && (lastLine ?? 0) < Math.floor(wentOn)) return true;
   // Other tasks go on finishing while one fails for good, so only a finished job shows that an error was got over.
   const isWaiting = (gravity === 'note' || gravity === 'warning') && chain.length === 0;
   const reached = Math.max(started, jobFinished, succeeded, isWaiting ? taskFinished : 0);
@@ -125,6 +128,12 @@ function wasCaught(incident: Incident, { jobAsked = 0, jobStarted = 0 }: Milesto
   const text = [message, ...chain].map((passage) => passage.text).join('\n');
   if (origin === 'executor' || stageId !== undefined || text.includes('OutOfMemory')) return false;
   return userFrame !== undefined || FAILED_CALL.test(text);
+}
+
+/** The program's own retry loop complained once, and the program then came to its end. */
+function passedSecondTry({ count, stageId, message, line }: Incident, milestones: Milestones): boolean {
+  const endedAt = milestones.stopping ?? milestones.pythonLeft ?? 0;
+  return count === 1 && stageId === undefined && FIRST_TRY.test(message.text) && (line ?? 0) < endedAt;
 }
 
 function isCutConnection({ logger, message, chain }: Incident): boolean {

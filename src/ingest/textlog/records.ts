@@ -24,6 +24,7 @@ const MAX_THROWN = 40;
 
 const LINKED = /^(Caused by ?: ?|Cause: (?=\w+\.\w+\.)|Suppressed: |: (?=\w+\.))/;
 const TYPE_IN_HEADING = /\b([A-Z]\w{0,80}(?:Error|Exception)) {1,80}Traceback/;
+const INDENTED = /^\s/;
 const PYTHON_SOURCE = /^(?:\s|-*> ?\d|\d+(?: |$)|\(\.\.\.\)|[│└❱])/;
 // Kept by itself, a line of a key would lack the heading by which keys are recognised and hidden.
 const KEY_LINE = /^(?:(?=\D*\d)[A-Za-z\d+][A-Za-z\d+/]{37,}|[A-Za-z\d+/]{2,}==?)$/;
@@ -86,7 +87,8 @@ class RecordReader {
     } else if (isPythonFrame(text)) {
       const frames = this.pythonFrames ?? this.startTraceback(line);
       if (frames.push(text) > MAX_FRAMES) frames.splice(1, MAX_FRAMES / 2);
-      this.expectsSource = true;
+      // A zipped module has no source lines, which shows only while the traceback keeps its indentation.
+      this.expectsSource = !INDENTED.test(line.text) || INDENTED.test(this.lines[this.index + 1]?.text ?? '');
     } else if (PYTHON_CHAINING.test(text)) {
       this.isChaining = true;
     } else {
@@ -125,7 +127,7 @@ class RecordReader {
     const follows = link ? tail?.takesCause() : tail?.takesException(type, rest);
     const belongs = this.pythonFrames || (follows && tail?.takesTrace());
     if (!belongs) this.start(line, '');
-    const wasSuppressed = this.open?.suppressed === true && /^\s/.test(line.text);
+    const wasSuppressed = this.open?.suppressed === true && INDENTED.test(line.text);
     const thrown = this.addThrown(line, type, rest);
     if (link === 'Suppressed: ' || wasSuppressed) thrown.suppressed = true;
     return true;

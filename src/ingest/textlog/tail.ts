@@ -32,7 +32,8 @@ const WRAPPED_WORDS = /^[a-z(]+(?:(?:\.[a-z]+){2,12} |[ ,;]|\.?$)/;
 /** A sentence cannot end on these. */
 const BREAKS_OFF = / (?:returning|of type|with|an?|the)$/;
 /** Jetty logs only the path of a request that threw. */
-const ANNOUNCES_TRACE = /error|exception|fail|problem|issue|lost|abort|ignor|retry|:$|^\[\w+_[\w.]+\]|^\/\S*$/i;
+const ANNOUNCES_TRACE =
+  /error|exception|fail|problem|issue|lost|abort|ignor|retry|cannot be read|:$|^\[\w+_[\w.]+\]|^\/\S*$/i;
 
 /** The end of the record being read. It judges whether the line at `index` is more of that record. */
 export class Tail {

@@ -14,7 +14,7 @@ const USUAL_WIDTHS = [60, 72, 80, 100, 120, 132, 160];
 const MID_WORD =
   /^(?!(?:java|org|com|scala|py4j|pyspark)\.[\w.$]+(?:Exception|Error)\b)(?:[a-z\d$.:()]|[A-Z]\w*[.(:]\S)/;
 const STARTS_LINE =
-  /^(?:\s*$|\s+[}\]],?$|\s*at [\w$]+[./]|\s*File "|\s*Caused by: |\s*\.\.\. \d|Traceback |Exception in thread |\[?\d{2,4}[/-]\d\d[/-]\d\d|(?:INFO|WARN|WARNING|ERROR)\b|[|+#]|: \w+\.\w+\.)/;
+  /^(?:\s*$|\s+[}\]],?$|\s*at [\w$]+[./]|\s*File ["</]|\s*Caused by: |\s*\.\.\. \d|Traceback |Exception in thread |\[?\d{2,4}[/-]\d\d[/-]\d\d|(?:INFO|WARN|WARNING|ERROR)\b|[|+#]|: \w+\.\w+\.)/;
 const COMMENT_MARK = /^\s{0,20}(?:\/\/ ?|[#*](?: |$))/;
 /** The JVM starts each line of its own last words with a hash. */
 const JVM_REPORT = /^# .*(?:Java Runtime|Problematic frame|\bpid=\d+, tid=|OnOutOfMemoryError)/;

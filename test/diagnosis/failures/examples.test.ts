@@ -17,7 +17,12 @@ describe('the examples', () => {
     expect(first(BAD_ROW, ...FALLBACKS)).toMatchObject({ rule: 'data', category: 'bad-data', confidence: 'low' });
   });
 
+  test('place an error that has no exception by its words', () => {
+    expect(first(BAD_ROW.replace('java.io.IOException', 'ERROR Loader'), ...FALLBACKS).rule).toBe('data');
+  });
+
   test.each([
+    'ERROR Launcher: Process exited with code 1',
     'com.acme.billing.LedgerException: the books do not balance',
     'com.acme.TideException: the moon is full',
     'java.io.EOFException',

@@ -450,3 +450,10 @@ test('a cause that was only a warning is less sure beside a task that failed for
     confidence: 'medium',
   });
 });
+
+test('an exception that says only that something failed gives way to the warning that says why', () => {
+  const waiting = log('WARN', 'Scheduler: Initial job has not accepted any resources');
+  expect(find(waiting, log('ERROR', 'Trainer: gave up'), 'ml.acme.TrainerError: Model training failed.')[0].rule).toBe(
+    'waiting',
+  );
+});

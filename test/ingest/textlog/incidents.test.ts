@@ -322,3 +322,8 @@ test('a frame whose <init> was escaped for Markdown stays in its trace', () => {
   const [{ chain }] = read(`${OOM}\n\tat java.net.URI.\\<init\\>(URI.java:588)\n${FRAME}`).incidents;
   expect(chain[0].frames).toMatchObject(['java.net.URI.<init>(URI.java:588)', expect.any(String)]);
 });
+
+test('the line after a frame of a zipped module is not taken for its source', () => {
+  const traceback = 'Traceback (most recent call last):\n  File "/lib/pyspark.zip/captured.py", line 185, in deco';
+  expect(read(`${traceback}\nthe option is missing`).incidents.at(-1)?.message.text).toBe('the option is missing');
+});

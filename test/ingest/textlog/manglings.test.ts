@@ -45,6 +45,8 @@ const LAYOUTS = {
   logback: `04:11:09 [ERROR] [o.a.s.e.Executor:61] - ${MESSAGE}`,
   'line number': `2025-03-02 04:11:09 ERROR Executor:91 - ${MESSAGE}`,
   colour: `\u001b[32m25/03/02 04:11:09\u001b[0m \u001b[1;31mERROR\u001b[m Executor: ${MESSAGE}`,
+  glog: `E0302 04:11:09.120331    41 Executor.cc:91] ${MESSAGE}`,
+  'java.util.logging': `Mar 2, 2025 4:11:09 AM SEVERE: org.apache.spark.executor.Executor: ${MESSAGE}`,
   'progress bar': `[Stage 14:==>      (3 + 2) / 8]25/03/02 04:11:09 ERROR Executor: ${MESSAGE}`,
 };
 
