@@ -145,6 +145,7 @@ failures:
       - 'null of \w+ in field \w+ of'
       - 'null value for \(non-nullable\)'
       - 'Cannot write nullable values to non-null column'
+      - 'ROW_VALUE_IS_NULL'
     treatments: [handle-nulls]
     samples:
       match:

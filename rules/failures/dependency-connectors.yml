@@ -210,7 +210,7 @@ failures:
     category: dependency
     confidence: medium
     retry: will-fail
-    title: Spark has no data source named {{format|as given}}
+    title: Spark cannot load the data source {{format|that the job asks for}}
     explanation: The name is misspelt, or its connector was not on the classpath when the JVM started.
     match:
       - 'ServiceConfigurationError.*(?:not found|Error (?:reading|locating)|Illegal)'

@@ -4,7 +4,7 @@ failures:
     confidence: medium
     retry: will-fail
     title: The class {{class|that the job needs}} is not on the classpath
-    explanation: The jar that holds it was not shipped to this process, or is a version that does not have it.
+    explanation: The jar that holds it was not shipped to this process, or is a version that does not have it. If a setting names the class, check its spelling.
     match:
       - 'ClassNotFoundException: (?:(?P<class>[\w$]+)(?:$|[^\w$ ])|\w)'
       - 'NoClassDefFoundError: (?P<class>[\w$]+)'
@@ -489,12 +489,13 @@ failures:
     title: Spark's Hive client does not match the metastore's version
     explanation: The client called a method that this metastore does not have.
     match:
-      - message: 'Invalid method name: ''?\w+|Builtin jars can only be used when hive execution version'
+      - message: 'Invalid method name: ''?\w+'
         confidence: high
       - message: 'Hive Schema version [\d.]+ does not match|Unsupported Hive Metastore version'
         confidence: high
       - message: "Required field 'client_protocol' is unset"
         confidence: high
+      - 'Builtin jars can only be used when hive execution version'
     treatments: [match-metastore-version]
     samples:
       match:

@@ -297,16 +297,21 @@ failures:
     confidence: medium
     priority: 1
     retry: will-fail
-    title: 'A Hadoop or Hive settings file is not valid XML[[: {{file}}]]'
+    title: 'A settings file is not valid XML[[: {{file}}]]'
     explanation: A tag is left open, an & is not escaped, or text stands before the first line.
     match:
       - 'error parsing conf (?P<file>\S+)'
       - '(?:Wstx\w+|SAXParse)Exception\b.*?(?P<file>[\w-]+-site\.xml)'
+      - message: 'SAXParseException'
+        frames: 'FairSchedulableBuilder'
     treatments: [check-site-file]
     samples:
       match:
         - '25/03/02 04:00:00 ERROR Configuration: error parsing conf hive-site.xml'
         - 'com.ctc.wstx.exc.WstxParsingException: Unexpected close tag </configuration>; expected </property>. at [row,col,system-id]: [20,15,"file:/etc/hadoop/conf/core-site.xml"]'
+        - |
+          org.xml.sax.SAXParseException; lineNumber: 2; columnNumber: 1; XML document structures must start and end within the same entity.
+          	at org.apache.spark.scheduler.FairSchedulableBuilder.buildPools(SchedulableBuilder.scala:98)
       miss:
         - 'com.ctc.wstx.exc.WstxParsingException: Unexpected close tag </order>; expected </line>.'
 

@@ -7,16 +7,16 @@ failures:
     explanation: Spark walks plans recursively. withColumn, union or join in a loop, or a very long chain of conditions, nests deeper than a thread's stack allows.
     match:
       - message: 'StackOverflowError'
-        frames: 'catalyst\.|spark\.rdd\.|DAGScheduler|spark\.sql\.execution|codehaus\.janino'
+        frames: '\A(?:(?:java|scala|sun|jdk)\b.*\n)*org\.(?:apache\.spark\.(?:sql\.(?:catalyst|execution)|rdd|scheduler\.DAG)|codehaus\.janino)'
       - message: 'StackOverflowError|FAILED_TO_PARSE_TOO_COMPLEX|too complex to parse'
-        confidence: medium
-      - message: 'StackOverflowError'
-        frames: 'ObjectOutputStream|ObjectInputStream'
         confidence: medium
       - message: 'C stack usage +\d+ is too close'
         confidence: low
       - message: '(?i)\b(?:plan|query|expression|lineage) (?:tree )?is too (?:deep|complex)|\btoo (?:many|deeply) nested (?:expressions|subqueries)'
         confidence: low
+      - message: 'StackOverflowError'
+        frames: 'ObjectOutputStream|ObjectInputStream'
+        confidence: medium
     treatments: [larger-stack, cut-lineage, one-select]
     samples:
       match:

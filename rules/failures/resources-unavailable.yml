@@ -9,8 +9,6 @@ failures:
     match:
       - 'Initial job has not accepted any resources'
       - 'requires more resource than any of Workers could have'
-      - 'barrier stage that requires more slots'
-      - 'requires \d+ slots, but only \d+ are available'
       - 'were not detected in the Kubernetes cluster after \d+ ms'
       - 'does not have enough YARN resources to start'
       - 'Can''t find \d+ executors before \d+ milliseconds'
@@ -26,13 +24,30 @@ failures:
     samples:
       match:
         - '25/03/02 04:11:09 WARN TaskSchedulerImpl: Initial job has not accepted any resources; check your cluster UI to ensure that workers are registered and have sufficient resources'
-        - '25/03/02 04:11:09 WARN DAGScheduler: The job 4 requires to run a barrier stage that requires more slots than the total number of slots in the cluster currently.'
         - '25/03/02 04:11:09 INFO Client: Requesting a new application from cluster with 0 NodeManagers'
         - |
           25/03/02 04:00:21 WARN TaskSchedulerImpl: Initial job has not accepted any resources; check your cluster UI
           Exception in thread "main" org.apache.spark.SparkException: Could not execute broadcast in 300 secs.
       miss:
         - '25/03/02 04:11:09 INFO TaskSchedulerImpl: Adding task set 0.0 with 8 tasks resource profile 0'
+
+  - id: barrier-lacks-slots
+    category: resources-unavailable
+    role: symptom
+    confidence: medium
+    retry: will-fail
+    title: A barrier stage has more tasks[[ ({{tasks}})]] than can run at once[[ ({{slots}})]]
+    explanation: All its tasks must start together, as in distributed training.
+    match:
+      - 'barrier stage that requires more slots'
+      - 'requires (?P<tasks>\d+) slots, but only (?P<slots>\d+) are available'
+    treatments: [fit-barrier-to-slots]
+    samples:
+      match:
+        - '25/03/02 04:11:09 WARN DAGScheduler: Barrier stage in job 6 requires 32 slots, but only 12 are available. Will retry up to 2 more times'
+        - '25/03/02 04:11:09 WARN DAGScheduler: The job 4 requires to run a barrier stage that requires more slots than the total number of slots in the cluster currently.'
+      miss:
+        - '25/03/02 04:11:09 WARN TaskSchedulerImpl: Initial job has not accepted any resources'
 
   - id: container-too-large
     category: resources-unavailable
@@ -395,3 +410,9 @@ treatments:
     code:
       shell: yarn node -list -all
     verify: At least one node is RUNNING, and the application leaves ACCEPTED.
+
+  - id: fit-barrier-to-slots
+    kind: fix
+    title: Use at most {{slots|the cluster's number of task slots}} workers, or add executors
+    detail: The slots are the executors' cores divided by spark.task.cpus. Lower num_workers, or repartition the RDD.
+    verify: The barrier stage starts.

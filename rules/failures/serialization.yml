@@ -8,10 +8,12 @@ failures:
     match:
       - 'NotSerializableException: (?P<type>[a-zA-Z_][\w$]*(?:\.[\w$]+)+|[A-Z][\w$]+$)'
       - 'object not serializable \(class: (?P<type>[\w.$]+)'
-      - 'Task not serializable'
       - 'NotSerializableException'
       - 'Failed to serialize task \d+'
       - message: '- (?:field \(class: |object \(class |element of array \(index: |writeObject data \(class: )'
+        confidence: medium
+      # Spark puts these words around any exception that serializing a function throws.
+      - message: 'Task not serializable'
         confidence: medium
     unless:
       - 'StackOverflowError'
@@ -32,6 +34,9 @@ failures:
           Serialization stack:
           	- writeObject data (class: java.lang.Throwable)
           	- object (class com.acme.BusyException, com.acme.BusyException: Too Many Requests)
+        - |
+          org.apache.spark.SparkException: Task not serializable
+          Caused by: java.lang.UnsupportedOperationException: Accumulator must be registered before send to executor
 
   - id: records-not-serializable
     category: serialization
@@ -171,6 +176,27 @@ failures:
       miss:
         - '25/03/02 04:00:00 INFO SparkContext: spark.kryo.registrationRequired=true'
 
+  - id: kryo-recursed
+    category: serialization
+    confidence: medium
+    priority: 1
+    retry: will-fail
+    title: Kryo overflowed the stack on an object graph
+    explanation: The objects refer to each other in a cycle while reference tracking is off, or they are linked in a very long chain.
+    match:
+      - message: 'StackOverflowError'
+        frames: '\A(?:(?:java|scala|sun|jdk)\b.*\n)*com\.(?:esotericsoftware\.kryo|twitter\.chill)\.'
+    treatments: [track-kryo-references, larger-stack]
+    samples:
+      match:
+        - |
+          java.lang.StackOverflowError
+          	at com.esotericsoftware.kryo.Kryo.writeClass(Kryo.java:540)
+      miss:
+        - |
+          java.lang.StackOverflowError
+          	at org.apache.spark.sql.catalyst.trees.TreeNode.mapChildren(TreeNode.scala:1215)
+
   - id: deserialization-failed
     category: serialization
     role: symptom
@@ -306,3 +332,9 @@ treatments:
       shell: spark-submit --version; pip show pyspark
     risk: Your jar may have to be rebuilt.
     verify: Driver and executor logs print the same versions.
+
+  - id: track-kryo-references
+    kind: fix
+    title: Leave spark.kryo.referenceTracking on, or flatten the objects
+    detail: It is on by default. If it is on, send ids in place of links.
+    verify: The stage that failed completes.

@@ -200,7 +200,6 @@ failures:
       - 'RDD is empty'
       - 'Cannot start a context that has been stopped'
       - 'StreamingContext has already been stopped'
-      - 'GenericRowWithSchema cannot be cast to (?:class )?(?:com|scala\.Tuple)'
       - 'BarrierJobUnsupportedRDDChainException'
       - 'Barrier execution mode does not allow the following pattern'
       - 'INVALID_SAVE_MODE'
@@ -219,6 +218,7 @@ failures:
         confidence: medium
       - 'Invalid value ''[^'']*'' for option ''\w+'''
       - 'NoSuchMethodException: org\.apache\.spark\.ml\.\S+\.<init>\(java\.lang\.String\)'
+      - 'UNSUPPORTED_CALL\.FIELD_INDEX|copyAndReset must return a zero value'
     treatments: [read-own-frame]
     samples:
       match:
@@ -229,6 +229,7 @@ failures:
         - 'java.lang.ClassCastException: java.lang.Long cannot be cast to scala.runtime.Nothing$'
         - 'java.lang.IllegalArgumentException: Invalid value ''0'' for option ''maxFilesPerTrigger'', must be a positive integer'
         - 'java.lang.NoSuchMethodException: org.apache.spark.ml.feature.StringIndexerModel.<init>(java.lang.String)'
+        - 'java.lang.AssertionError: assertion failed: copyAndReset must return a zero value copy'
       miss:
         - 'java.lang.IllegalArgumentException: Required executor memory (20480 MB), overhead (2048 MB) is above the max threshold (12288 MB) of this cluster!'
 

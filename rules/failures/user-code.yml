@@ -136,6 +136,7 @@ failures:
   - id: own-recursion
     category: user-code
     confidence: medium
+    priority: 1
     retry: will-fail
     title: The job's own code recursed until the stack overflowed
     explanation: A function calls itself without end, or a regular expression with a repeated group met a long text.
@@ -145,6 +146,9 @@ failures:
         confidence: high
       - message: 'RecursionError|maximum recursion depth exceeded'
         confidence: low
+      # With a frame of java or scala on top, the recursion may be in what the code called.
+      - message: 'StackOverflowError'
+        frames: '(?s)\A[^js].*<own code>'
     treatments: [read-own-frame, larger-stack]
     samples:
       match:
@@ -152,6 +156,12 @@ failures:
           java.lang.StackOverflowError
             at java.util.regex.Pattern$GroupHead.match(Pattern.java:4658)
             at java.util.regex.Pattern$Loop.match(Pattern.java:4785)
+        - |
+          org.apache.spark.SparkException: Job aborted due to stage failure
+          	at org.apache.spark.scheduler.DAGScheduler.abortStage(DAGScheduler.scala:2791)
+          Caused by: java.lang.StackOverflowError
+          	at com.acme.Tree.depth(Tree.scala:14)
+          	at com.acme.Tree.depth(Tree.scala:14)
       miss:
         - |
           java.lang.StackOverflowError
@@ -311,6 +321,30 @@ failures:
       miss:
         - 'org.apache.spark.SparkException: Task not serializable'
 
+  - id: row-read-as-wrong-type
+    category: user-code
+    confidence: medium
+    retry: will-fail
+    title: 'The code takes a field of a Row for another type: {{message}}'
+    explanation: getInt, getAs and asInstanceOf do not convert. A bigint is a Long, an array is a Seq, and a struct is a Row and never your own class.
+    match:
+      - message: 'ClassCastException'
+        frames: '\A(?:scala\.runtime\.BoxesRunTime.*\n)?org\.apache\.spark\.sql\.Row(?:\$class)?\.get'
+      - '(?:WrappedArray|ArraySeq)\$of\w+ cannot be cast to (?:class )?\['
+      - message: 'GenericRow(?:WithSchema)? cannot be cast to'
+        frames: '<own code>'
+      - 'GenericRowWithSchema cannot be cast to (?:class )?(?:com|scala\.Tuple)'
+    treatments: [read-field-as-its-type, read-own-frame]
+    samples:
+      match:
+        - |
+          java.lang.ClassCastException: class java.lang.Long cannot be cast to class java.lang.Integer
+          	at scala.runtime.BoxesRunTime.unboxToInt(BoxesRunTime.java:103)
+          	at org.apache.spark.sql.Row.getInt(Row.scala:245)
+        - 'java.lang.ClassCastException: scala.collection.mutable.WrappedArray$ofRef cannot be cast to [Ljava.lang.String;'
+      miss:
+        - 'java.lang.ClassCastException: class java.lang.Long cannot be cast to class java.lang.Integer'
+
   - id: too-few-bins
     category: user-code
     confidence: medium
@@ -444,3 +478,9 @@ treatments:
     code:
       python: df.where(F.col("id").isin([row.id for row in rows]))
     verify: The query is planned.
+
+  - id: read-field-as-its-type
+    kind: fix
+    title: Read the field as the type that printSchema() shows
+    detail: Or convert the whole DataFrame with as[YourCaseClass], which checks the types before the job runs.
+    verify: The same rows pass that line.

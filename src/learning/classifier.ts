@@ -21,11 +21,11 @@ export interface Cue<Label> {
 }
 
 /** For each feature, one weight for each label. */
-export type Weights = Map<string, number[]>;
+export type Weights = Map<string, Float32Array>;
 
 interface Input {
   /** One for each label. */
-  weights: number[];
+  weights: Float32Array;
   value: number;
 }
 
@@ -77,10 +77,8 @@ export class Classifier<Label> {
     );
   }
 
-  private weightsOf(feature: string): number[] {
-    const weights = this.weights.get(feature) ?? this.labels.map(() => 0);
-    this.weights.set(feature, weights);
-    return weights;
+  private weightsOf(feature: string): Float32Array {
+    return this.weights.getOrInsertComputed(feature, () => new Float32Array(this.labels.length));
   }
 }
 
@@ -92,7 +90,7 @@ function probabilities(cued: number[], inputs: Input[]): number[] {
   return odds.map((odd) => odd / total);
 }
 
-function addScaled(sums: number[], terms: number[], scale: number): void {
+function addScaled(sums: number[] | Float32Array, terms: number[] | Float32Array, scale: number): void {
   for (let index = 0; index < sums.length; index++) sums[index] = (sums[index] ?? 0) + scale * (terms[index] ?? 0);
 }
 

@@ -4,16 +4,27 @@ import { deserialize, serialize } from 'node:v8';
 import { packageFile } from '../package-file.js';
 import type { Weights } from './classifier.js';
 
+/** One flat table, since thousands of small arrays take five times as long to read back. */
+interface Stored {
+  digest: string;
+  features: string[];
+  table: Float32Array;
+}
+
 /** Training takes seconds, so the build stores the weights, with a digest of the lessons that gave them. */
 export function storeWeights(name: string, lessons: string, weights: Weights): void {
-  writeFileSync(fileOf(name), serialize({ digest: digestOf(lessons), weights }));
+  const table = Float32Array.from([...weights.values()].flatMap((row) => [...row]));
+  const stored: Stored = { digest: digestOf(lessons), features: [...weights.keys()], table };
+  writeFileSync(fileOf(name), serialize(stored));
 }
 
 export function storedWeights(name: string, lessons: string): Weights | undefined {
   if (!existsSync(fileOf(name))) return undefined;
   try {
-    const { digest, weights } = deserialize(readFileSync(fileOf(name))) as { digest: string; weights: Weights };
-    return digest === digestOf(lessons) ? weights : undefined;
+    const { digest, features, table } = deserialize(readFileSync(fileOf(name))) as Stored;
+    if (digest !== digestOf(lessons)) return undefined;
+    const width = table.length / features.length;
+    return new Map(features.map((feature, row) => [feature, table.subarray(row * width, (row + 1) * width)]));
   } catch {
     // A newer Node wrote it, in a form that this one cannot read.
     return undefined;

@@ -3,7 +3,7 @@ import { RUNTIME_FRAME } from '../../ingest/textlog/user-frame.js';
 import type { Features } from '../../learning/classifier.js';
 import { stemsOf } from '../../learning/words.js';
 import { QUOTED_QUERY } from './context.js';
-import { throwerFrames } from './thrower.js';
+import { framesToOwnCode, throwerFrames } from './thrown-at.js';
 
 /** The little of an error that tells its kind. */
 export interface Sketch {
@@ -12,6 +12,7 @@ export interface Sketch {
   /** Innermost first, as "a.Class.method" or "package/module.py:function". */
   frames: string[];
   inTask: boolean;
+  inOwnCode: boolean;
 }
 
 /** What each kind of clue counts for in all, however many of it there are. */
@@ -24,6 +25,7 @@ const WEIGHTS = {
   frameWord: 2,
   class: 0.7,
   place: 0.7,
+  thrower: 1,
 };
 /** What follows is mostly advice, a query or a plan. */
 const OPENING_WORDS = 30;
@@ -37,10 +39,11 @@ export function sketchOf(incident: Incident): Sketch {
     text: (deepestCause(incident) ?? incident.message).text.split(QUOTED_QUERY, 1).join(''),
     frames: throwerFrames(incident).map((frame) => frame.replace(FILE_AND_LINE, '')),
     inTask: incident.origin === 'executor',
+    inOwnCode: framesToOwnCode(incident) !== undefined,
   };
 }
 
-export function cluesIn({ text, frames, inTask }: Sketch): Features {
+export function cluesIn({ text, frames, inTask, inOwnCode }: Sketch): Features {
   const [typed = '', packageName = '', type = ''] = TYPED.exec(text) ?? [];
   const words = stemsOf(text.slice(typed.length).replace(/\d{2,}/g, '0')).slice(0, OPENING_WORDS);
   const top = [...frames.slice(0, 1), ...frames.filter((frame) => !RUNTIME_FRAME.test(frame)).slice(0, TOP_FRAMES)];
@@ -53,6 +56,7 @@ export function cluesIn({ text, frames, inTask }: Sketch): Features {
     frameWord: top.flatMap(stemsOf),
     class: top.map((frame) => /\.([A-Z]\w+)/.exec(frame)?.[1] ?? ''),
     place: [inTask ? 'task' : 'elsewhere'],
+    thrower: inOwnCode ? ['own code'] : [],
   };
   return new Map(
     Object.entries(WEIGHTS).flatMap(([kind, weight]) => {

@@ -21,6 +21,8 @@ type Words = Pick<FailureRule, 'id' | 'title' | 'explanation' | 'treatments' | '
 const MAX_CITATIONS = 3;
 const MAX_VALUE = 200;
 const FINGERPRINT_LENGTH = 16;
+/** spark-shell nests each class that is typed into it in dozens of these. */
+const SHELL_WRAPPERS = /\$line\w+\.\$read(?:\$\$iwC?)*\$/g;
 
 // For a category that has no fallback rule.
 const UNKNOWN: Words = {
@@ -104,7 +106,7 @@ function causeText(incident: Incident): string {
 }
 
 function oneLine(text: string): string {
-  return shorten(text.replace(/\s+/g, ' ').trim(), MAX_VALUE);
+  return shorten(text.replace(SHELL_WRAPPERS, '').replace(/\s+/g, ' ').trim(), MAX_VALUE);
 }
 
 function citationsOf(group: Group): Citation[] {

@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { RUNTIME_FRAME } from '../../ingest/textlog/user-frame.js';
 import { Classifier, type Example } from '../../learning/classifier.js';
 import { storedWeights, storeWeights } from '../../learning/pretrained.js';
 import { FAILURE_CATEGORIES } from '../../rulebook/categories.js';
@@ -13,6 +14,8 @@ const FOLDER = join(BUILT_IN_RULES, 'examples');
 const STORED_AS = 'errors';
 /** A clue that one example has teaches nothing, and most clues are such. */
 const MIN_SIGHTINGS = 2;
+/** How the examples name the job's own code. */
+const OWN_FRAME = /^(?:com\.acme\.|job\.py:)/;
 
 let classifier: Classifier<FailureCategory> | undefined;
 
@@ -41,10 +44,12 @@ export function readExamples(): string {
 /** Each line has a category, "task" or another place, the error, and its top frames. */
 export function examplesIn(table: string): Example<FailureCategory>[] {
   return table.split(/\r?\n/).map((line) => {
-    const [category, place, text = '', frames] = line.split('\t');
+    const [category, place, text = '', trace = ''] = line.split('\t');
     const label = FAILURE_CATEGORIES.find((known) => known === category);
     if (!label || text === '') throw new Error(`This line of ${FOLDER} needs a failure category and an error: ${line}`);
-    return { label, features: cluesIn({ text, frames: frames?.split(' ') ?? [], inTask: place === 'task' }) };
+    const frames = trace.split(' ');
+    const inOwnCode = OWN_FRAME.test(frames.find((frame) => !RUNTIME_FRAME.test(frame)) ?? '');
+    return { label, features: cluesIn({ text, frames, inTask: place === 'task', inOwnCode }) };
   });
 }
 

@@ -50,10 +50,13 @@ export function judge(incidents: Incident[], rulebook: Rulebook): { verdicts: Ve
     if (!isBareComplaint(incident) || excuses.some((excuse) => excuse.incident === incident)) return [];
     return verdictOn(targetOf({ ...incident, gravity: 'error' })) ?? [];
   });
-  return {
-    verdicts: guesses.filter(({ kind, incident }) => kind !== 'unknown' || isSurelyError(incident)),
-    excuses,
-  };
+  // Beside a logger's lines, printed words may be the sender's own.
+  const isAllPrinted = incidents.every(({ level }) => level === null) && excuses.length === 0;
+  const isTelling = ({ kind, incident }: Verdict): boolean =>
+    kind !== 'unknown' ||
+    startsInErrorFactory(incident) ||
+    (isAllPrinted && SAYS_IT_FAILED.test(incident.message.text));
+  return { verdicts: guesses.filter(isTelling), excuses };
 }
 
 /** Whoever cut a few lines out of a log kept a known cause for a reason, whatever its level. */
@@ -82,8 +85,8 @@ function isBareComplaint({ level, message: { text }, chain }: Incident): boolean
 }
 
 /** Frames with no exception can be a thread dump or a call site, unless they start where errors are made. */
-function isSurelyError({ chain: [first], message }: Incident): boolean {
-  return first ? ERROR_FACTORY.test(first.frames[0] ?? '') : SAYS_IT_FAILED.test(message.text);
+function startsInErrorFactory({ chain }: Incident): boolean {
+  return ERROR_FACTORY.test(chain[0]?.frames[0] ?? '');
 }
 
 /** An executor's log cannot show that a retry passed somewhere else. The driver's account of the stage can. */

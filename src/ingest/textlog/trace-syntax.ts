@@ -19,7 +19,7 @@ const PYTHON_FRAME = anyOf([
 const ERROR_NAME = String.raw`(?:package\$)?(?:_?[A-Z][\w$]{0,120})?(?:Exception|Error|Throwable)`;
 const PACKAGE = String.raw`(?:[a-z_]\w{0,60}\.)`;
 const OPENS_WITH_TYPE = new RegExp(
-  String.raw`^(${PACKAGE}{0,16}(?:[A-Z]\w{0,60}\.)?${ERROR_NAME}|${PACKAGE}{3,16}[A-Z][\w$]{1,120}(?=: )|${PACKAGE}{1,8}(?:exceptions|errors)\.[A-Z]\w{1,120}|KeyboardInterrupt|StopIteration|SystemExit|socket\.(?:timeout|gaierror|error))(?: ?:|$)`,
+  String.raw`^(${PACKAGE}{0,16}(?:[A-Z]\w{0,60}\.)?${ERROR_NAME}|${PACKAGE}{3,16}[A-Z][\w$]{1,120}(?=: )|${PACKAGE}{1,8}(?:exceptions|errors)\.[A-Z]\w{1,120}|KeyboardInterrupt|StopIteration|SystemExit|socket\.(?:timeout|gaierror|error))(?: ?:|; lineNumber|$)`,
 );
 const INLINE_TYPE = new RegExp(
   String.raw`(?<![\w$./=+-])(?:(${PACKAGE}{1,16}${ERROR_NAME})(?=:|$|\))|([A-Z]\w{1,80}(?:Exception|Error))(?=: ))`,
