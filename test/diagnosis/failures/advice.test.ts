@@ -43,3 +43,9 @@ test('the first word of a sentence is not taken for the missing class', () => {
   expect(findingOn('java.lang.ClassNotFoundException: Rates').values.class).toBe('Rates');
   expect(findingOn('java.lang.ClassNotFoundException: Failed to load format').values.class).toBeUndefined();
 });
+
+test("a class that was typed into spark-shell is named without the shell's wrappers", () => {
+  expect(
+    findingOn('java.lang.IllegalArgumentException: Class is not registered: $line21.$read$$iw$$iw$Order').title,
+  ).toMatch(/registered: Order$/);
+});
