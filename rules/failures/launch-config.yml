@@ -508,8 +508,9 @@ treatments:
   - id: use-remote
     kind: fix
     title: Give a Spark Connect address as the remote, and not as the master
+    detail: In code, call SparkSession.builder.remote() in place of master().
     code:
-      python: SparkSession.builder.remote("sc://HOST:15002").getOrCreate()
+      shell: pyspark --remote sc://HOST:15002
     verify: The session starts.
     only: { values: [connectUrl] }
 

@@ -223,9 +223,7 @@ treatments:
   - id: quote-dotted-name
     kind: fix
     title: Put backticks around a column name that holds a dot
-    detail: Without them Spark reads {{dotted}} as a field of a struct or table.
-    code:
-      python: df.select("`price.usd`")
+    detail: Write it as in col("`price.usd`"). Without them Spark reads {{dotted}} as a field of a struct or table.
     verify: The query is planned.
     only: { values: [dotted] }
 

@@ -339,5 +339,5 @@ treatments:
     title: Pair read with write, and readStream with writeStream
     detail: To run batch code on a stream, call it from foreachBatch.
     code:
-      python: 'df.writeStream.foreachBatch(lambda batch, batch_id: batch.show()).start()'
+      python: 'stream.writeStream.foreachBatch(lambda batch, batch_id: batch.show()).start()'
     verify: The query starts.

@@ -258,7 +258,7 @@ treatments:
     code:
       python: |
         numbered = lambda rdd: rdd.zipWithIndex().map(lambda pair: (pair[1], pair[0]))
-        pairs = numbered(left).join(numbered(right)).values()
+        pairs = numbered(large.rdd).join(numbered(df.rdd)).values()
     risk: The join shuffles both sides.
     verify: Each row has its partner.
 
@@ -266,7 +266,9 @@ treatments:
     kind: fix
     title: Persist it once, or unpersist it first
     code:
-      python: rdd.unpersist().persist(StorageLevel.MEMORY_AND_DISK)
+      python: |
+        from pyspark import StorageLevel
+        df.rdd.unpersist().persist(StorageLevel.MEMORY_AND_DISK)
     risk: What was cached is computed again.
     verify: The Storage tab shows the level that you chose.
 
@@ -287,7 +289,7 @@ treatments:
     title: Set the checkpointLocation option on the writer
     detail: Use a folder on shared storage that no other query uses.
     code:
-      python: df.writeStream.option("checkpointLocation", checkpoint_path)
+      python: stream.writeStream.option("checkpointLocation", checkpoint_path).start(output_path)
     verify: The query starts, and the folder gets an offsets folder.
     only: { values: [streamOption] }
 

@@ -476,7 +476,7 @@ treatments:
     title: Pass plain values, or build the column with array() or create_map()
     detail: 'In Scala, spread a list with isin(values: _*), or use typedLit.'
     code:
-      python: df.where(F.col("id").isin([row.id for row in rows]))
+      python: df.where(F.col("id").isin([row.id for row in small.collect()]))
     verify: The query is planned.
 
   - id: read-field-as-its-type
