@@ -270,11 +270,14 @@ failures:
       - 'ClassNotFoundException: [\w.]*(?:jdbc|JDBC)[\w.]*Driver\b'
       - message: 'datastore driver \("[\w.]+"\) was not found in the CLASSPATH'
         confidence: medium
+      - message: 'Exception: [\w.]*(?:jdbc|postgresql)[\w.]*Driver$'
+        confidence: medium
     treatments: [add-postgres-driver, add-mysql-driver, add-sql-server-driver, add-oracle-driver, name-jdbc-driver]
     samples:
       match:
         - 'java.lang.ClassNotFoundException: org.postgresql.Driver'
         - 'java.sql.SQLException: No suitable driver found for jdbc:db2://ledger:50000/main'
+        - 'java.io.IOException: com.mysql.jdbc.Driver'
       miss:
         - 'org.postgresql.util.PSQLException: The connection attempt failed.'
 

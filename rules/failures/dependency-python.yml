@@ -33,6 +33,30 @@ failures:
       miss:
         - 'ModuleNotFoundError: No module named ''impala'''
 
+  - id: windows-worker-crash
+    category: dependency
+    confidence: medium
+    retry: will-fail
+    title: PySpark's worker crashes on this Python on Windows
+    explanation: On Windows, Python 3.12 and later close the worker's socket before its output is flushed (SPARK-53759). Even a trivial job fails.
+    match:
+      - message: 'Python worker exited unexpectedly'
+        frames: '\\Python31[2-9]\\'
+    treatments: [python-311-on-windows]
+    samples:
+      match:
+        - |
+          Traceback (most recent call last):
+            File "C:\Python312\Lib\site-packages\py4j\protocol.py", line 326, in get_return_value
+          py4j.protocol.Py4JJavaError: An error occurred while calling o41.showString.
+          : org.apache.spark.SparkException: Python worker exited unexpectedly (crashed)
+      miss:
+        - |
+          Traceback (most recent call last):
+            File "C:\Python311\Lib\site-packages\py4j\protocol.py", line 326, in get_return_value
+          py4j.protocol.Py4JJavaError: An error occurred while calling o41.showString.
+          : org.apache.spark.SparkException: Python worker exited unexpectedly (crashed)
+
   - id: python-version-mismatch
     category: dependency
     confidence: high
@@ -116,6 +140,7 @@ failures:
         confidence: medium
       - message: 'Arrow legacy IPC format is not supported'
         confidence: medium
+      - '''(?:GatewayParameters|JavaGateway|GatewayClient|CallbackServer\w*)'' object has no attribute'
     unless:
       - 'No module named'
       - 'cannot open shared object|DLL load failed|undefined symbol|GLIBC'
@@ -128,6 +153,7 @@ failures:
         - |
           File "/venv/lib/python3.9/site-packages/petastorm/compat.py", line 31, in columns
           AttributeError: 'pyarrow.lib.Table' object has no attribute 'data'
+        - 'AttributeError: ''GatewayParameters'' object has no attribute ''auth_token'''
       miss:
         - "ModuleNotFoundError: No module named 'shapely'"
         - 'AttributeError: Can''t get attribute ''Rate'' on <module ''pyspark.daemon'' from ''/opt/spark/python/lib/pyspark.zip/pyspark/daemon.py''>'
@@ -202,3 +228,8 @@ treatments:
     title: Run on Python 3.11, or upgrade the package that imports it
     detail: The last frame names that package. Installing setuptools brings distutils back.
     verify: The import succeeds on the driver and in a task.
+
+  - id: python-311-on-windows
+    kind: fix
+    title: Run on Python 3.11, or on the newest PySpark
+    verify: spark.createDataFrame([(1,)]).show() prints a row.

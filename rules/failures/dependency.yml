@@ -294,6 +294,8 @@ failures:
         confidence: medium
       - message: 'cannot read workspace version \d+ written by R'
         confidence: medium
+      - message: 'enum constant \w+ does not exist in class (?P<class>[\w.$]+)'
+        confidence: medium
     unless:
       - 'Error reading checkpoint from|Failed to read checkpoint'
     treatments: [align-cluster-versions]
@@ -301,6 +303,7 @@ failures:
       match:
         - 'java.io.InvalidClassException: org.apache.spark.rdd.RDD; local class incompatible: stream classdesc serialVersionUID = 41, local class serialVersionUID = 77'
         - '25/03/02 04:11:09 ERROR sparklyr: RScript (51) terminated unexpectedly: cannot read workspace version 3 written by R 4.0.0; need R 3.5.0 or newer'
+        - 'java.io.InvalidObjectException: enum constant REVIVE does not exist in class com.acme.rpc.MessageType'
       miss:
         - 'java.io.NotSerializableException: com.acme.billing.RateClient'
 

@@ -79,6 +79,7 @@ failures:
         confidence: medium
       - message: 'CUDF String column overflow'
         confidence: medium
+      - 'OverflowError: (?:size does not fit in an int|cannot serialize)'
     wants: event-log
     treatments: [smaller-tasks, split-large-values, filter-hot-key]
     samples:
@@ -88,6 +89,7 @@ failures:
           java.lang.IndexOutOfBoundsException: index: 0, length: 1073741824 (expected: range(0, 0))
             at org.apache.arrow.vector.BaseVariableWidthVector.reallocDataBuffer(BaseVariableWidthVector.java:500)
         - 'java.lang.IllegalStateException: CUDF String column overflow caused split'
+        - 'OverflowError: size does not fit in an int'
       miss:
         - 'java.lang.IllegalArgumentException: Too large frame: 5135603447297303916'
 
@@ -100,10 +102,13 @@ failures:
     match:
       - 'Too many open files'
       - 'Exception.*打开的文件过多'
+      - message: 'failed to create a child event loop'
+        confidence: low
     treatments: [raise-open-files]
     samples:
       match:
         - 'java.io.FileNotFoundException: /scratch/blockmgr-1/0c/temp_shuffle_7 (Too many open files)'
+        - 'java.lang.IllegalStateException: failed to create a child event loop'
       miss:
         - 'java.io.FileNotFoundException: /data/in/part-7 (No such file or directory)'
 

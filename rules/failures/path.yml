@@ -33,7 +33,7 @@ failures:
       - '(?s)(?:File (?:does not exist: )?|No such file or directory:? ''?)(?P<path>\S+/[^\s'']+).*It is possible the underlying files have been updated'
       - 'It is possible the underlying files have been updated'
       - 'FAILED_READ_FILE\.(?:FILE_NOT_EXIST|DBR_FILE_NOT_EXIST)'
-      - 'A file referenced in the transaction log cannot be found'
+      - 'referenced in the transaction log cannot be found'
       - 'DELTA_FILE_NOT_FOUND'
       - 'RemoteFileChangedException'
       - 'reported by S3 (?:during open|while reading)'
@@ -219,10 +219,12 @@ failures:
       - 'Hoodie table not found in path'
       - 'Table does not exist at location'
       - 'No file found in the directory: \S*_delta_log'
+      - 'but there is no transaction log present'
     treatments: [check-path]
     samples:
       match:
         - 'org.apache.spark.sql.delta.DeltaAnalysisException: [DELTA_MISSING_DELTA_TABLE] `/lake/orders` is not a Delta table.'
+        - 'org.apache.spark.sql.AnalysisException: You are trying to write to `/lake/orders` using Delta, but there is no transaction log present.'
       miss:
         - 'java.lang.ClassNotFoundException: delta.DefaultSource'
 

@@ -182,10 +182,13 @@ failures:
       - 'AzureADAuthenticator\$HttpException'
       - 'Operation failed: "(?:Forbidden|Unauthorized)\.?", 40[13]'
       - 'using anonymous credentials, and no credentials found'
+      - message: 'response code: 40[01] for URL: https://login\.microsoftonline\.'
+        confidence: medium
     treatments: [grant-azure-access]
     samples:
       match:
         - 'Operation failed: "This request is not authorized to perform this operation using this permission.", 403, HEAD, https://acme.dfs.core.windows.net/lake/orders'
+        - 'java.io.IOException: Server returned HTTP response code: 400 for URL: https://login.microsoftonline.com/TENANT/oauth2/token'
       miss:
         - 'Operation failed: "The specified path does not exist.", 404, HEAD, https://acme.dfs.core.windows.net/lake/orders'
 

@@ -78,6 +78,21 @@ failures:
       miss:
         - 'java.sql.SQLTimeoutException: Login timed out'
 
+  - id: python-worker-idle
+    category: timeout
+    confidence: high
+    retry: may-help
+    title: A Python worker gave no output in time, and Spark killed it
+    explanation: The function hung, or one call takes longer than the idle timeout that was set for the workers.
+    match:
+      - 'Python worker process terminated due to idle timeout'
+    treatments: [test-function-locally]
+    samples:
+      match:
+        - 'org.apache.spark.api.python.PythonWorkerException: Python worker process terminated due to idle timeout (timeout: 60 seconds)'
+      miss:
+        - 'org.apache.spark.SparkException: Python worker exited unexpectedly (crashed)'
+
 treatments:
   - id: raise-broadcast-timeout
     kind: relief

@@ -15,10 +15,18 @@ failures:
       - 'Dataset transformations and actions can only be invoked by the driver'
       - message: 'A master URL must be set'
         on: executor
+      - message: 'ExceptionInInitializerError'
+        frames: '(?s)SparkContext\.<init>.*<clinit>.*Executor\$TaskRunner'
     treatments: [join-instead-of-lookup]
     samples:
       match:
         - '_pickle.PicklingError: Could not serialize object: PySparkRuntimeError: [CONTEXT_ONLY_VALID_ON_DRIVER] It appears that you are attempting to reference SparkContext from a broadcast variable, action, or transformation.'
+        - |
+          java.lang.ExceptionInInitializerError
+          	at org.apache.spark.executor.Executor$TaskRunner.run(Executor.scala:620)
+          Caused by: java.io.IOException: no staging folder
+          	at org.apache.spark.SparkContext.<init>(SparkContext.scala:604)
+          	at com.acme.Etl$.<clinit>(Etl.scala)
       miss:
         - "_pickle.PicklingError: Could not serialize object: TypeError: cannot pickle '_thread.lock' object"
 

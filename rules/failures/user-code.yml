@@ -75,6 +75,9 @@ failures:
       - 'Invalid return ?[Tt]ype with \w+ (?:map )?(?:Pandas )?UDFs'
       - message: 'Input row doesn''t have expected number of values'
         frames: 'BatchEvalPythonExec'
+      - message: 'Arrow(?:TypeError|Invalid): Could not convert'
+        chain: 'from the Python worker'
+        confidence: medium
     treatments: [test-function-locally]
     samples:
       match:
@@ -82,6 +85,9 @@ failures:
         - |
           java.lang.IllegalStateException: Input row doesn't have expected number of values required by the schema. 2 fields are required while 1 values are provided.
           	at org.apache.spark.sql.execution.python.BatchEvalPythonExec.$anonfun$evaluate$3(BatchEvalPythonExec.scala:73)
+        - |
+          pyspark.errors.PythonException: An exception was thrown from the Python worker. Please see the stack trace below.
+          pyarrow.lib.ArrowInvalid: Could not convert 'EU' with type str: tried to convert to int32
       miss:
         - 'MemoryError'
 

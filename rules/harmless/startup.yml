@@ -206,6 +206,7 @@ harmless:
       - 'Unable to attach Serviceability Agent'
       - 'Unable to load JNR native implementation'
       - 'IcebergBuild: Failed to load version properties'
+      - '^:: problems summary :: :::: ERRORS (?:SERVER ERROR|unknown resolver)'
     traces: 'UnsatisfiedLink|NotFound|NoClassDef|LoginException|HoodieIO|Attach|SASupport|IOException|Library|library'
     samples:
       match:
@@ -219,6 +220,10 @@ harmless:
           25/03/02 04:00:09 INFO Native: Unable to load JNR native implementation. This could be normal if JNR is excluded from the classpath
           java.lang.NoClassDefFoundError: jnr/posix/POSIXHandler
             at com.datastax.oss.driver.internal.core.os.Native$LibcLoader.load(Native.java:42)
+        - |
+          :: problems summary ::
+          :::: ERRORS
+          	SERVER ERROR: Bad Gateway url=https://repo.example.com/joda-time/
       miss:
         - 'java.lang.UnsatisfiedLinkError: no lightgbm in java.library.path'
         - 'java.lang.ClassNotFoundException: org.apache.hadoop.hbase.HBaseConfiguration'

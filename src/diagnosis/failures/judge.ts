@@ -55,7 +55,7 @@ export function judge(incidents: Incident[], rulebook: Rulebook): { verdicts: Ve
   const isTelling = ({ kind, incident }: Verdict): boolean =>
     kind !== 'unknown' ||
     startsInErrorFactory(incident) ||
-    (isAllPrinted && SAYS_IT_FAILED.test(incident.message.text));
+    (isAllPrinted && (incident.chain.length > 0 || SAYS_IT_FAILED.test(incident.message.text)));
   return { verdicts: guesses.filter(isTelling), excuses };
 }
 

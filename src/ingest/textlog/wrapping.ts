@@ -15,9 +15,9 @@ const MID_WORD =
   /^(?!(?:java|org|com|scala|py4j|pyspark)\.[\w.$]+(?:Exception|Error)\b)(?:[a-z\d$.:()]|[A-Z]\w*[.(:]\S)/;
 const STARTS_LINE =
   /^(?:\s*$|\s+[}\]],?$|\s*at [\w$]+[./]|\s*File ["</]|\s*Caused by: |\s*\.\.\. \d|Traceback |Exception in thread |\[?\d{2,4}[/-]\d\d[/-]\d\d|(?:INFO|WARN|WARNING|ERROR)\b|[|+#]|: \w+\.\w+\.)/;
-const COMMENT_MARK = /^\s{0,20}(?:\/\/ ?|[#*](?: |$))/;
+const COMMENT_MARK = /^\s{0,20}(?:\/\/ ?(?:-- ?)?|(?:--|#{1,2}|\*)(?: |$))/;
 /** The JVM starts each line of its own last words with a hash. */
-const JVM_REPORT = /^# .*(?:Java Runtime|Problematic frame|\bpid=\d+, tid=|OnOutOfMemoryError)/;
+const JVM_REPORT = /^# .*(?:Java Runtime Environment|Problematic frame|\bpid=\d+, tid=|OnOutOfMemoryError)/;
 const PREFIXED_FRAME = new RegExp(
   String.raw`^( {0,12}\S.{0,200}?)\s(?:${JVM_FRAME}(?: ~?\[.{0,200}\])?$| File ".{1,400}", line \d)`,
 );

@@ -53,5 +53,6 @@ test('a wait for the ResourceManager is over once it answers', () => {
 
 test('a printed line that says something failed is never passed as fine', () => {
   expect(find('Gateway: Unable to submit this request')).toMatchObject([{ category: 'unknown', severity: 'error' }]);
+  expect(find('404 - catalog lake', FRAME)).toMatchObject([{ category: 'unknown', severity: 'error' }]);
   expect(find('Root mean squared error on test data = 0.19')).toEqual([]);
 });

@@ -65,6 +65,7 @@ const MANGLINGS = {
   'wrapped at 67': wrapped(67),
   box: (lines) => lines.map((line) => `│ ${line.padEnd(400)} │`).join('\n'),
   'Javadoc comment': prefixed('   * '),
+  'SQL comment': prefixed('-- '),
   quote: prefixed('> '),
   'quote with no space': prefixed('>'),
   Slack: (lines) => `\`\`\`${escaped(lines.join('\n')).replaceAll(/s3:\S+/g, '<$&>')}\`\`\``,
