@@ -21,6 +21,7 @@ const SHOWN_TABLE = /^\+(?:-+\+)+$/m;
 const ERROR_FACTORY = /\wErrors(?:Base)?\$?\./;
 const SAYS_IT_FAILED =
   /\b(?:failed (?:to|with|because)|unable to|can(?:not|'t)|could ?n[o']t|(?:is|are) (?:invalid|not (?:allowed|supported|valid)))\b/i;
+const THREAD_HEADING = /^"|\b(?:RUNNABLE|WAITING|TIMED_WAITING|BLOCKED)\b/;
 const DENIAL = /\b(?:not|no|must|missing|too|unsupported|illegal|expired|malformed|corrupt)\b/i;
 
 /** Reads each incident by itself: as harmless, as a failure, or as nothing. */
@@ -53,9 +54,7 @@ export function judge(incidents: Incident[], rulebook: Rulebook): { verdicts: Ve
   // Beside a logger's lines, printed words may be the sender's own.
   const isAllPrinted = incidents.every(({ level }) => level === null) && excuses.length === 0;
   const isTelling = ({ kind, incident }: Verdict): boolean =>
-    kind !== 'unknown' ||
-    startsInErrorFactory(incident) ||
-    (isAllPrinted && (incident.chain.length > 0 || SAYS_IT_FAILED.test(incident.message.text)));
+    kind !== 'unknown' || startsInErrorFactory(incident) || (isAllPrinted && readsAsError(incident));
   return { verdicts: guesses.filter(isTelling), excuses };
 }
 
@@ -82,6 +81,10 @@ function isBareComplaint({ level, message: { text }, chain }: Incident): boolean
   if (level === 'debug') return chain.length > 0;
   if (level === 'info') return chain.length > 0 && STATES_ERROR.test(text);
   return level === null && !PRINTED_WARNING.test(text) && (chain.length > 0 || TROUBLE.test(text) || DENIAL.test(text));
+}
+
+function readsAsError({ chain, message: { text } }: Incident): boolean {
+  return chain.length > 0 ? !THREAD_HEADING.test(text) : SAYS_IT_FAILED.test(text);
 }
 
 /** Frames with no exception can be a thread dump or a call site, unless they start where errors are made. */
