@@ -10,7 +10,7 @@ import { draftOf, type Group, harmlessDraft, valuesOf, wordsFor } from './draft.
 import { type Excuse, judge } from './judge.js';
 import { confidenceOf, rank } from './rank.js';
 import { reconsider } from './reconsider.js';
-import { severityOf } from './severity.js';
+import { allowForShrugs, severityOf } from './severity.js';
 import { isCause, isError, type Verdict } from './verdict.js';
 
 const MAX_FINDINGS = 4;
@@ -20,9 +20,10 @@ const MAX_FALLOUT = 4;
 /** The errors in the evidence, root cause first. */
 export function findFailures(evidence: Evidence, rulebook: Rulebook): Draft[] {
   const { verdicts, excuses } = judge(evidence.incidents, rulebook);
-  const ranked = rank(verdicts.filter((verdict) => !isIdleEcho(verdict, evidence))).map((verdict) =>
-    reconsider(verdict, rulebook.failures),
-  );
+  const weighed = verdicts
+    .filter((verdict) => !isIdleEcho(verdict, evidence))
+    .map((verdict) => allowForShrugs(verdict, evidence));
+  const ranked = rank(weighed).map((verdict) => reconsider(verdict, rulebook.failures));
   const [root] = ranked;
   if (!root) {
     // Beside a whole run, the warnings that Spark prints at every start are not what anyone asked about.

@@ -6,17 +6,22 @@ import { isKnownCause, type Verdict } from './verdict.js';
 const RECURRING = 3;
 const GOES_ON = /^.*\b(?:ignoring|fall(?:ing)? ?back|trying secondary|continuing)\b/i;
 
-export function severityOf(verdict: Verdict, isRoot: boolean, evidence: Evidence): Severity {
-  const { gravity, recovered, level, loggedBy, count } = verdict.incident;
-  const isKnownError = gravity === 'error' && isKnownCause(verdict.kind);
+export function severityOf({ incident, kind }: Verdict, isRoot: boolean, { outcome }: Evidence): Severity {
+  const { gravity, recovered, level, loggedBy, count } = incident;
+  const isKnownError = gravity === 'error' && isKnownCause(kind);
   // An event log calls a run a success when its jobs passed, whatever the driver printed after them.
   const isLastWord = isKnownError && level === null && loggedBy === 'driver' && !recovered;
-  if (evidence.outcome === 'succeeded') return isLastWord ? 'warning' : 'info';
-  if (isRoot && evidence.outcome === 'failed') return 'error';
+  if (outcome === 'succeeded') return isLastWord ? 'warning' : 'info';
+  if (isRoot && outcome === 'failed') return 'error';
   if (gravity === 'fatal') return recovered ? 'warning' : 'error';
   if (recovered) return isRoot && isKnownError && count >= RECURRING ? 'warning' : 'info';
-  if (wasShruggedOff(verdict, evidence)) return 'info';
   return isRoot && gravity === 'error' ? 'error' : 'warning';
+}
+
+/** Where nothing failed, a doubtful trace that was shrugged off counts as one that the run got over. */
+export function allowForShrugs(verdict: Verdict, evidence: Evidence): Verdict {
+  if (evidence.outcome === 'failed' || !wasShruggedOff(verdict, evidence)) return verdict;
+  return { ...verdict, incident: { ...verdict.incident, recovered: true } };
 }
 
 /** Whoever caught it says that the work goes on, or logged it below ERROR and went on, and no rule knows better. */

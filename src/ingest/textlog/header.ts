@@ -60,8 +60,9 @@ export function readHeader(raw: string): LogLine {
   let line: LogLine = { text: raw };
   for (let depth = 0; depth < MAX_NESTING; depth++) {
     const isPassedOn = line.logger === undefined || line.relayed === true;
-    const inner =
-      peelGlog(line.text) ?? peelLevel(line.text, isPassedOn) ?? (isPassedOn ? peelPrefix(line) : undefined);
+    const inner = isPassedOn
+      ? (peelGlog(line.text) ?? peelLevel(line.text, true) ?? peelPrefix(line))
+      : peelLevel(line.text, false);
     if (!inner) break;
     line = { ...inner, time: inner.time ?? line.time };
   }

@@ -106,10 +106,15 @@ function isRecovered(incident: Incident, milestones: Milestones): boolean {
   if ((line ?? 0) > (milestones.dismissed ?? Infinity)) return true;
   const isNearStop = Math.abs((line ?? 0) - (milestones.stopping ?? Infinity)) <= STOPPING_LINES;
   if (isNearStop && isCutConnection(incident)) return true;
-  if (gravity !== 'error' && (lastLine ?? 0) < Math.floor(wentOn)) return true;
   // Other tasks go on finishing while one fails for good, so only a finished job shows that an error was got over.
   const isWaiting = (gravity === 'note' || gravity === 'warning') && chain.length === 0;
-  const reached = Math.max(started, jobFinished, succeeded, isWaiting ? taskFinished : 0);
+  const reached = Math.max(
+    started,
+    jobFinished,
+    succeeded,
+    isWaiting ? taskFinished : 0,
+    gravity === 'error' ? 0 : wentOn,
+  );
   // Notes do not hold a milestone back, so their order within a line is unknown.
   return (lastLine ?? 0) < (gravity === 'note' ? Math.floor(reached) : reached);
 }
