@@ -114,6 +114,28 @@ failures:
       miss:
         - 'org.apache.spark.sql.AnalysisException: Unable to infer schema for Parquet. It must be specified manually.'
 
+  - id: table-metadata-damaged
+    category: bad-data
+    confidence: high
+    priority: 1
+    retry: will-fail
+    title: 'A file of the table''s own metadata is damaged[[: {{path}}]]'
+    explanation: It is empty, cut short or was edited. Skipping or removing it would lose commits.
+    match:
+      - message: 'is not a Parquet file|ChecksumException|Not an Avro data file|Invalid sync|EOFException|Json(?:Parse|EOF|Mapping)Exception'
+        chain: '(?P<path>\S+/(?:_delta_log/\d+\.[\w.]*\w|metadata/[\w.-]+\.(?:avro|metadata\.json)))'
+    unless:
+      - 'Socket|Timeout|S3Exception|SdkClientException|Interrupted|Premature end'
+    treatments: [restore-table-metadata]
+    samples:
+      match:
+        - |
+          org.apache.iceberg.exceptions.RuntimeIOException: Failed to open file: /lake/orders/metadata/snap-41.avro
+          Caused by: org.apache.avro.InvalidAvroMagicException: Not an Avro data file
+        - 'java.lang.RuntimeException: file:/lake/orders/_delta_log/00000000000000000010.checkpoint.parquet is not a Parquet file.'
+      miss:
+        - 'java.lang.RuntimeException: file:/lake/orders/part-00000.parquet is not a Parquet file.'
+
   - id: file-schema-differs
     category: bad-data
     confidence: high
@@ -222,7 +244,7 @@ treatments:
     kind: fix
     title: Move the file out and have it written again
     detail: 'Check its size and first bytes: Parquet starts and ends with PAR1. Writers should publish a file only when it is whole. pathGlobFilter keeps other kinds of file out.'
-    risk: Its rows are missing until it is rewritten.
+    risk: Its rows are missing until it is rewritten. A Delta, Iceberg or Hudi table lists its files, so restore the file there, or roll the table back.
     verify: The read finishes, with the row count that you expect.
 
   - id: skip-corrupt-files

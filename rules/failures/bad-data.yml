@@ -102,7 +102,6 @@ failures:
       - 'EsHadoopParsingException'
       - 'Provided Schema does not match Table'
       - 'column types must match schema types'
-      - 'field not found in record\. Acceptable fields'
       - 'Cannot cast \w+ ''.*'' to \w+'
       - 'Dimensions mismatch when'
       - 'Vectors with non-matching sizes'

@@ -241,6 +241,28 @@ failures:
       miss:
         - 'java.lang.ClassNotFoundException: delta.DefaultSource'
 
+  - id: extension-syntax
+    category: launch-config
+    confidence: medium
+    priority: 1
+    retry: will-fail
+    title: Plain Spark does not know the statement {{statement}}
+    explanation: It belongs to Delta Lake, Iceberg or Hudi, and the session was started without that format's SQL extension, or its jar did not load.
+    match:
+      - "(?:Syntax error at or near|mismatched input|extraneous input) '(?P<statement>(?i:CALL|OPTIMIZE|VACUUM|RESTORE|CONVERT|GENERATE))'"
+      - message: '(?:Syntax error at or near|mismatched input|missing ''.'' at) ''(?i:WRITE|FIELD|PARTITION|CREATE|BRANCH|TAG)'''
+        chain: '(?i)ALTER TABLE \S+ (?P<statement>WRITE (?:ORDERED|DISTRIBUTED|LOCALLY)|(?:ADD|DROP|REPLACE) PARTITION FIELD|CREATE (?:BRANCH|TAG))'
+    treatments: [load-sql-extension, fix-sql-syntax]
+    samples:
+      match:
+        - "org.apache.spark.sql.catalyst.parser.ParseException: [PARSE_SYNTAX_ERROR] Syntax error at or near 'OPTIMIZE'.(line 1, pos 0)"
+        - |
+          org.apache.spark.sql.catalyst.parser.ParseException: [PARSE_SYNTAX_ERROR] Syntax error at or near 'WRITE'.(line 1, pos 24)
+          == SQL ==
+          ALTER TABLE lake.orders WRITE ORDERED BY id
+      miss:
+        - "org.apache.spark.sql.catalyst.parser.ParseException: [PARSE_SYNTAX_ERROR] Syntax error at or near 'FORM'.(line 1, pos 9)"
+
   - id: hive-support-off
     category: launch-config
     confidence: medium

@@ -74,11 +74,15 @@ failures:
       - 'iceberg\.exceptions\.NotFoundException: [\w :]*?(?P<path>\S+/metadata/\S+\.(?:avro|json))'
       - message: 'DELTA_TRUNCATED_TRANSACTION_LOG|Unable to reconstruct state at version|DELTA_VERSIONS_NOT_CONTIGUOUS|Versions \(.*\) are not contiguous'
         confidence: medium
+      - 'Metadata file for version \d+ is missing'
+      - message: 'Could not load Hoodie properties from (?P<path>\S+)'
+        confidence: medium
     treatments: [restore-table-metadata]
     samples:
       match:
         - 'org.apache.iceberg.exceptions.NotFoundException: Failed to open input stream for file: s3a://acme-lake/orders/metadata/snap-41.avro'
         - 'java.lang.IllegalStateException: Versions (Vector(8, 9, 12)) are not contiguous.'
+        - 'org.apache.iceberg.exceptions.ValidationException: Metadata file for version 2 is missing under /lake/orders/metadata'
       miss:
         - 'org.apache.iceberg.exceptions.NotFoundException: Failed to open input stream for file: s3a://acme-lake/orders/data/00001.parquet'
 
@@ -104,7 +108,6 @@ failures:
       - 'File \S+ does not exist'
       - 'StorageException: 404 Not Found'
       - 'GoogleJsonResponseException: 404'
-      - 'Could not load Hoodie properties from'
       - 'No such object: (?P<path>\S+)'
       - message: 'Service: (?:Amazon )?S3[;,] Status Code: 404'
         confidence: medium
@@ -411,6 +414,6 @@ treatments:
   - id: restore-table-metadata
     kind: fix
     title: Run REFRESH TABLE, and if it still fails, restore the file
-    detail: A refresh is enough when only this session's snapshot was old. Otherwise restore the file from the store's versions, or roll the table back to a version whose files are whole. Then stop whatever deleted it.
+    detail: A refresh is enough when only this session's snapshot was old. Otherwise restore the file from the store's versions, or roll the table back to a version whose files are whole. Then find what changed it.
     risk: A rollback loses the later commits.
     verify: A count of the table succeeds in a new session.

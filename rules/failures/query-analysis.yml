@@ -14,6 +14,7 @@ failures:
     unless:
       - 'FAILED_TO_PARSE_TOO_COMPLEX'
       - "(?:near|input) '(?i:CALL|OPTIMIZE|VACUUM|RESTORE|CONVERT|GENERATE)'"
+      - '(?i)ALTER TABLE \S+ (?:WRITE (?:ORDERED|DISTRIBUTED|LOCALLY)|(?:ADD|DROP|REPLACE) PARTITION FIELD|CREATE (?:BRANCH|TAG))'
     treatments: [fix-sql-syntax]
     samples:
       match:
@@ -208,22 +209,6 @@ failures:
         - 'org.neo4j.driver.exceptions.ClientException: Invalid input ''MTCH'': expected "MATCH"'
       miss:
         - 'org.postgresql.util.PSQLException: The connection attempt failed.'
-
-  - id: extension-syntax
-    category: query-analysis
-    confidence: medium
-    priority: 1
-    retry: will-fail
-    title: Plain Spark does not know the statement {{statement}}
-    explanation: It belongs to Delta Lake, Iceberg or Hudi, and the session was started without that format's SQL extension, or its jar did not load.
-    match:
-      - "(?:Syntax error at or near|mismatched input|extraneous input) '(?P<statement>(?i:CALL|OPTIMIZE|VACUUM|RESTORE|CONVERT|GENERATE))'"
-    treatments: [load-sql-extension, fix-sql-syntax]
-    samples:
-      match:
-        - "org.apache.spark.sql.catalyst.parser.ParseException: [PARSE_SYNTAX_ERROR] Syntax error at or near 'OPTIMIZE'.(line 1, pos 0)"
-      miss:
-        - "org.apache.spark.sql.catalyst.parser.ParseException: [PARSE_SYNTAX_ERROR] Syntax error at or near 'FORM'.(line 1, pos 9)"
 
   - id: only-corrupt-column
     category: query-analysis

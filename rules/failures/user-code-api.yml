@@ -227,6 +227,7 @@ failures:
       - 'Invalid value ''[^'']*'' for option ''\w+'''
       - 'NoSuchMethodException: org\.apache\.spark\.ml\.\S+\.<init>\(java\.lang\.String\)'
       - 'UNSUPPORTED_CALL\.FIELD_INDEX|copyAndReset must return a zero value'
+      - 'field not found in record\. Acceptable fields'
     treatments: [read-own-frame]
     samples:
       match:
@@ -238,6 +239,7 @@ failures:
         - 'java.lang.IllegalArgumentException: Invalid value ''0'' for option ''maxFilesPerTrigger'', must be a positive integer'
         - 'java.lang.NoSuchMethodException: org.apache.spark.ml.feature.StringIndexerModel.<init>(java.lang.String)'
         - 'java.lang.AssertionError: assertion failed: copyAndReset must return a zero value copy'
+        - 'org.apache.hudi.exception.HoodieException: ts(Part -ts) field not found in record. Acceptable fields were :[id, name]'
       miss:
         - 'java.lang.IllegalArgumentException: Required executor memory (20480 MB), overhead (2048 MB) is above the max threshold (12288 MB) of this cluster!'
 
