@@ -44,6 +44,7 @@ failures:
       - 'Length of parsed input|too many levels of nesting|message was too large'
       - 'Number of columns processed may have exceeded'
       - '-site\.xml'
+      - 'XmlResponsesSaxParser'
     treatments: [quarantine-bad-records]
     samples:
       match:

@@ -58,10 +58,30 @@ failures:
       - message: 'S3Exception: Bad Request|AWSBadRequestException'
         confidence: low
       - 'authorization mechanism you have provided is not supported'
+      - 'Failed to parse XML document with handler class \S*\.s3\.'
     treatments: [check-s3-endpoint]
     samples:
       match:
         - "com.amazonaws.services.s3.model.AmazonS3Exception: The authorization header is malformed; the region 'us-east-1' is wrong; expecting 'eu-west-1' (Service: Amazon S3; Status Code: 400)"
+        - |
+          com.amazonaws.SdkClientException: Failed to parse XML document with handler class com.amazonaws.services.s3.model.transform.XmlResponsesSaxParser$ListObjectsV2Handler
+          Caused by: org.xml.sax.SAXParseException; lineNumber: 1; columnNumber: 3; The markup must be well-formed.
+      miss:
+        - 'com.amazonaws.services.s3.model.AmazonS3Exception: Access Denied (Service: Amazon S3; Status Code: 403; Error Code: AccessDenied)'
+
+  - id: object-archived
+    category: external-system
+    confidence: high
+    retry: will-fail
+    title: An object is in an archive tier, where it cannot be read
+    explanation: A lifecycle rule moved it. It is still listed, so Spark tries to open it.
+    match:
+      - 'InvalidObjectState'
+      - 'not permitted on an archived blob'
+    treatments: [restore-archived-objects]
+    samples:
+      match:
+        - 'com.amazonaws.services.s3.model.AmazonS3Exception: The operation is not valid for the object''s storage class (Service: Amazon S3; Status Code: 403; Error Code: InvalidObjectState)'
       miss:
         - 'com.amazonaws.services.s3.model.AmazonS3Exception: Access Denied (Service: Amazon S3; Status Code: 403; Error Code: AccessDenied)'
 
@@ -229,3 +249,10 @@ treatments:
         hdfs debug recoverLease -path FILE -retries 3
     risk: A writer that is still alive loses the file.
     verify: fsck lists no open file, and the read passes.
+
+  - id: restore-archived-objects
+    kind: fix
+    title: Filter out the archived partitions, or restore their objects
+    detail: Filter on a partition column, so that the old folders are never opened.
+    risk: A restore takes minutes to hours, and is charged for.
+    verify: The read finishes.

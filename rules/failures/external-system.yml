@@ -159,11 +159,14 @@ failures:
       - message: 'No space left on device|(?i:\bdisk (?:is )?full\b)'
         chain: 'PSQLException|SQLServerException|amazon\.support\.exceptions'
         confidence: medium
+      - message: 'canceling statement due to user request'
+        confidence: medium
     treatments: [fewer-connections, shorter-database-reads]
     samples:
       match:
         - 'org.postgresql.util.PSQLException: FATAL: sorry, too many clients already'
         - 'org.postgresql.util.PSQLException: ERROR: could not extend file "base/16401/8821": No space left on device'
+        - 'org.postgresql.util.PSQLException: ERROR: canceling statement due to user request'
       miss:
         - 'org.postgresql.util.PSQLException: FATAL: password authentication failed for user "etl"'
 
@@ -292,6 +295,7 @@ failures:
       - 'trustAnchors parameter must be non-empty'
       - 'could not establish a secure connection to SQL Server'
       - 'NotSslRecordException|SSLInitializationException|OpenSslHandshakeException'
+      - 'SslAuthenticationException'
     unless:
       - 'KubernetesClientException'
     treatments: [trust-certificate]
@@ -299,6 +303,7 @@ failures:
       match:
         - 'javax.net.ssl.SSLHandshakeException: PKIX path building failed: sun.security.provider.certpath.SunCertPathBuilderException: unable to find valid certification path to requested target'
         - 'io.netty.handler.ssl.NotSslRecordException: not an SSL/TLS record: 485454502f312e31'
+        - 'org.apache.kafka.common.errors.SslAuthenticationException: SSL handshake failed'
       miss:
         - 'java.net.ConnectException: Connection refused'
 

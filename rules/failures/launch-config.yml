@@ -14,16 +14,30 @@ failures:
       - 'MASTER_URL_INVALID'
       - "Detected yarn[ -]cluster mode, but isn't running on a cluster"
       - 'Client deploy mode is not compatible with master'
-      - 'CANNOT_CONFIGURE_SPARK_CONNECT'
-      - 'Spark master cannot be configured with Spark Connect'
-      - 'Remote cannot be specified with master'
-      - '\[INVALID_CONNECT_URL\]'
     treatments: [use-remote, spell-master-url, set-master]
     samples:
       match:
         - "org.apache.spark.SparkException: Could not parse Master URL: 'yarn-cluster'"
       miss:
         - '25/03/02 04:00:21 WARN StandaloneAppClient$ClientEndpoint: Failed to connect to master spark-master:7077'
+
+  - id: bad-connect-url
+    category: launch-config
+    confidence: high
+    retry: will-fail
+    title: The Spark Connect address is not valid, or is given beside a master
+    explanation: It reads sc://HOST:15002/;token=VALUE. A session has either a remote or a master.
+    match:
+      - 'CANNOT_CONFIGURE_SPARK_CONNECT'
+      - 'Spark master cannot be configured with Spark Connect'
+      - 'Remote cannot be specified with master'
+      - '\[INVALID_CONNECT_URL\]'
+    treatments: [give-one-remote]
+    samples:
+      match:
+        - 'pyspark.errors.PySparkValueError: [INVALID_CONNECT_URL] Invalid URL for Spark Connect: The URL must start with ''sc://''.'
+      miss:
+        - 'org.apache.spark.SparkException: Invalid master URL: spark://spark_master:7077'
 
   - id: deploy-mode-unsupported
     category: launch-config
@@ -536,3 +550,9 @@ treatments:
     code:
       shell: spark-submit --class com.example.Main app.jar
     verify: The application starts.
+
+  - id: give-one-remote
+    kind: fix
+    title: Give one sc:// address, and no master
+    detail: Look at SPARK_REMOTE and MASTER in the environment, and at spark.master in spark-defaults.conf.
+    verify: The session starts.

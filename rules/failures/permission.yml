@@ -122,21 +122,48 @@ failures:
       - 'NoAuthWithAWSException'
       - 'NoAwsCredentialsException'
       - 'AWS Access Key ID and Secret Access Key must be specified'
-      - 'InvalidAccessKeyId'
-      - 'Access Key Id you provided does not exist'
-      - 'SignatureDoesNotMatch'
-      - 'request signature we calculated does not match'
       - 'security token included in the request is invalid'
       - 'Unable to locate credentials'
       - 'NoCredentialsError'
       - 'The provided token is malformed'
-      - 'RequestTimeTooSkewed'
     treatments: [give-aws-credentials]
     samples:
       match:
         - 'org.apache.hadoop.fs.s3a.auth.NoAuthWithAWSException: No AWS Credentials provided by TemporaryAWSCredentialsProvider SimpleAWSCredentialsProvider EnvironmentVariableCredentialsProvider'
       miss:
         - 'java.lang.ClassNotFoundException: Class org.apache.hadoop.fs.s3a.S3AFileSystem not found'
+
+  - id: clock-skewed
+    category: permission
+    confidence: high
+    priority: 1
+    retry: will-fail
+    title: This machine's clock is too far from the store's
+    explanation: Each request is signed with the time, and S3 refuses one that is more than 15 minutes off. A laptop or VM that slept does this.
+    match:
+      - 'RequestTimeTooSkewed'
+    treatments: [set-the-clock]
+    samples:
+      match:
+        - 'com.amazonaws.services.s3.model.AmazonS3Exception: The difference between the request time and the current time is too large. (Service: Amazon S3; Status Code: 403; Error Code: RequestTimeTooSkewed)'
+      miss:
+        - 'com.amazonaws.services.s3.model.AmazonS3Exception: Access Denied (Service: Amazon S3; Status Code: 403; Error Code: AccessDenied)'
+
+  - id: aws-key-refused
+    category: permission
+    confidence: high
+    retry: will-fail
+    title: The store refused the access key or its secret
+    explanation: A key was found and sent. It is mistyped, was rotated, or belongs to another account or store.
+    match:
+      - 'InvalidAccessKeyId|Access Key Id you provided does not exist'
+      - 'SignatureDoesNotMatch|request signature we calculated does not match'
+    treatments: [check-access-key, give-aws-credentials]
+    samples:
+      match:
+        - 'com.amazonaws.services.s3.model.AmazonS3Exception: The request signature we calculated does not match the signature you provided. (Service: Amazon S3; Status Code: 403; Error Code: SignatureDoesNotMatch)'
+      miss:
+        - 'com.amazonaws.services.s3.model.AmazonS3Exception: Access Denied (Service: Amazon S3; Status Code: 403; Error Code: AccessDenied)'
 
   - id: aws-access-denied
     category: permission
@@ -156,7 +183,7 @@ failures:
         confidence: medium
     unless:
       - 'InvalidAccessKeyId|SignatureDoesNotMatch|ExpiredToken|token has expired|No AWS Credentials|Unable to load (?:AWS )?credentials'
-      - 'InvalidObjectState'
+      - 'InvalidObjectState|RequestTimeTooSkewed'
     treatments: [grant-aws-access]
     samples:
       match:
@@ -263,7 +290,6 @@ failures:
       - 'no pg_hba\.conf entry'
       - 'Incorrect username or password'
       - 'SaslAuthenticationException'
-      - 'SslAuthenticationException'
       - 'MongoSecurityException'
       - 'Provided username \S+ and/or password are incorrect'
       - 'JWT token is invalid'
@@ -272,7 +298,6 @@ failures:
       - 'Invalid access token'
       - 'is not allowed to connect to this \w+ server'
       - 'WRONGPASS|NOAUTH'
-      - "Could not find a 'KafkaClient' entry in the JAAS"
       - message: '(?i)authentication (?:failed|failure|error)'
         confidence: medium
       - message: 'AuthenticationException|LoginException|Invalid credentials'
@@ -286,6 +311,7 @@ failures:
       - 'invalid null input'
       - 'GSS|Kerberos|keytab'
       - 'No LoginModule found|[Uu]nable to find LoginModule class'
+      - 'SslAuthenticationException'
     treatments: [check-login]
     samples:
       match:
@@ -293,6 +319,21 @@ failures:
         - 'java.sql.SQLNonTransientConnectionException: Public Key Retrieval is not allowed'
       miss:
         - 'org.postgresql.util.PSQLException: FATAL: sorry, too many clients already'
+
+  - id: kafka-login-not-set
+    category: permission
+    confidence: high
+    retry: will-fail
+    title: Kafka is set to SASL, but the job gives no login
+    explanation: The client found no JAAS settings. Spark passes on only the options that start with "kafka.".
+    match:
+      - 'Could not find a ''KafkaClient'' entry in the JAAS'
+    treatments: [set-kafka-jaas]
+    samples:
+      match:
+        - 'java.lang.IllegalArgumentException: Could not find a ''KafkaClient'' entry in the JAAS configuration.'
+      miss:
+        - 'org.apache.kafka.common.errors.SaslAuthenticationException: Authentication failed: Invalid username or password'
 
   - id: privilege-missing
     category: permission
@@ -514,3 +555,22 @@ treatments:
       shell: hadoop fs -chmod 1777 {{hiveScratch}}
     verify: The session starts.
     only: { values: [hiveScratch] }
+
+  - id: check-access-key
+    kind: fix
+    title: Check the key, its secret and the endpoint
+    detail: Look for a space or a quote that came with the value. A key of MinIO or another store needs fs.s3a.endpoint, or it is sent to AWS. A temporary key needs its session token.
+    verify: The same key lists the bucket outside Spark.
+
+  - id: set-the-clock
+    kind: fix
+    title: Set the clock, and turn time synchronisation on
+    code:
+      shell: timedatectl status
+    verify: date -u agrees with another machine.
+
+  - id: set-kafka-jaas
+    kind: fix
+    title: Set the option kafka.sasl.jaas.config
+    detail: Set kafka.sasl.mechanism too. As an option it reaches the executors, which a JAAS file does not by itself.
+    verify: The query lists the topic's partitions.

@@ -198,15 +198,18 @@ failures:
       - 'BigQueryException: (?:Syntax error|No matching signature)'
       - 'InvalidQueryException: (?:Undefined column|unconfigured table)'
       - 'ClientException: Invalid input ''|Neo\.ClientError\.Statement\.|SyntaxError: line \d+:\d+ no viable alternative'
+      - 'subquery in FROM must have an alias|Every derived table must have its own alias'
+      - 'is of type (?P<databaseType>uuid|jsonb?|inet) but expression is of type character varying'
     unless:
       - 'Access denied|command denied|ORA-01031|Insufficient privileges'
-    treatments: [run-query-in-database]
+    treatments: [let-postgres-cast, run-query-in-database]
     samples:
       match:
         - 'org.postgresql.util.PSQLException: ERROR: relation "public.orderz" does not exist'
         - 'org.postgresql.util.PSQLException: ERROR: column "id" is of type uuid but expression is of type character varying'
         - "com.microsoft.sqlserver.jdbc.SQLServerException: There is already an object named 'orders' in the database."
         - 'org.neo4j.driver.exceptions.ClientException: Invalid input ''MTCH'': expected "MATCH"'
+        - 'org.postgresql.util.PSQLException: ERROR: subquery in FROM must have an alias'
       miss:
         - 'org.postgresql.util.PSQLException: The connection attempt failed.'
 
@@ -326,3 +329,10 @@ treatments:
     code:
       python: 'stream.writeStream.foreachBatch(lambda batch, batch_id: batch.show()).start()'
     verify: The query starts.
+
+  - id: let-postgres-cast
+    kind: fix
+    title: Add stringtype=unspecified to the JDBC URL
+    detail: Spark sends the value as text, and PostgreSQL then casts it to {{databaseType}}.
+    verify: The write succeeds.
+    only: { values: [databaseType] }

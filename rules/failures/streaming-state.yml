@@ -4,14 +4,14 @@ failures:
     confidence: high
     retry: will-fail
     title: Kafka no longer has the offsets that the stream needs
-    explanation: Retention deleted the records before they were read, or the topic was recreated. Those records are not coming back from Kafka.
+    explanation: Retention deleted the records before they were read, or the topic was recreated or dropped from the subscription. Those records are not coming back from Kafka.
     match:
       - 'Some data may have been lost because'
       - 'OffsetOutOfRangeException'
       - 'Offsets out of range with no configured reset policy'
       - '\[KAFKA_DATA_LOSS'
       - 'offset was changed from \d+ to \d+, some data may have been missed'
-      - 'are gone\. (?:Some data|Kafka option)'
+      - '(?P<partitionsGone>are gone)\. (?:Some data|Kafka option)'
       - 'Cannot fetch offset \d+'
       - 'numRecords must not be negative'
       - 'Beginning offset \d+ is after the ending offset'
@@ -30,7 +30,7 @@ failures:
         confidence: medium
     unless:
       - 'Retrying to fetch latest offsets'
-    treatments: [accept-kafka-gap, longer-retention]
+    treatments: [check-subscription, accept-kafka-gap, longer-retention]
     samples:
       match:
         - "java.lang.IllegalStateException: Partition orders-3's offset was changed from 9120 to 14, some data may have been missed."
@@ -97,6 +97,8 @@ failures:
       - message: 'NoSuchElementException: key not found'
         frames: '(?:EventHubs|Kinesis|Kafka\w*)(?:Source|MicroBatchStream)'
         confidence: medium
+    unless:
+      - '\}\}, got [a-z]'
     treatments: [revert-or-new-checkpoint]
     samples:
       match:
@@ -295,3 +297,10 @@ treatments:
     title: Give each query its own consumer group
     detail: Inside foreachBatch, persist the batch before you use it twice.
     verify: No receiver is disconnected.
+
+  - id: check-subscription
+    kind: check
+    title: See whether the query still subscribes to those topics
+    detail: The checkpoint has partitions that the query no longer sees. If you took a topic out on purpose, run once with failOnDataLoss set to false.
+    verify: The next batch commits.
+    only: { values: [partitionsGone] }

@@ -228,6 +228,7 @@ failures:
       - 'NoSuchMethodException: org\.apache\.spark\.ml\.\S+\.<init>\(java\.lang\.String\)'
       - 'UNSUPPORTED_CALL\.FIELD_INDEX|copyAndReset must return a zero value'
       - 'field not found in record\. Acceptable fields'
+      - 'Expected e\.g\. \{"topicA".*, got [a-z]+\b'
     treatments: [read-own-frame]
     samples:
       match:
@@ -240,6 +241,7 @@ failures:
         - 'java.lang.NoSuchMethodException: org.apache.spark.ml.feature.StringIndexerModel.<init>(java.lang.String)'
         - 'java.lang.AssertionError: assertion failed: copyAndReset must return a zero value copy'
         - 'org.apache.hudi.exception.HoodieException: ts(Part -ts) field not found in record. Acceptable fields were :[id, name]'
+        - 'java.lang.IllegalArgumentException: Expected e.g. {"topicA":{"0":23,"1":-1},"topicB":{"0":-2}}, got beginning'
       miss:
         - 'java.lang.IllegalArgumentException: Required executor memory (20480 MB), overhead (2048 MB) is above the max threshold (12288 MB) of this cluster!'
 
