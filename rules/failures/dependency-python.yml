@@ -134,7 +134,7 @@ failures:
         frames: '\AFile "?(?:\S*/)?pyarrow/'
       - message: '^cannot import name ''\w+'' from'
         confidence: medium
-      - message: 'AttributeError: ''(?:pyarrow|numpy|pandas|sklearn|scipy|torch|tensorflow)\.[\w.]+'' object has no attribute'
+      - message: 'AttributeError: ''(?:pyarrow|pandas|sklearn|scipy|torch|tensorflow)\.[\w.]+'' object has no attribute'
         frames: '\AFile "?\S*(?:site|dist)-packages/'
       - message: 'Py4JException: Constructor (?:scala|org\.apache\.spark\.(?:ml|streaming|scheduler))\.\S+\(.* does not exist'
         confidence: medium
@@ -157,6 +157,10 @@ failures:
       miss:
         - "ModuleNotFoundError: No module named 'shapely'"
         - 'AttributeError: Can''t get attribute ''Rate'' on <module ''pyspark.daemon'' from ''/opt/spark/python/lib/pyspark.zip/pyspark/daemon.py''>'
+        - |
+          Traceback (most recent call last):
+            File "/env/site-packages/sklearn/text.py", line 68, in preprocess
+          AttributeError: 'numpy.ndarray' object has no attribute 'lower'
 
   - id: jvm-class-not-loaded
     category: dependency
