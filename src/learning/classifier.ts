@@ -22,6 +22,7 @@ export interface Cue<Label> {
 
 /** For each feature, one weight for each label. */
 export type Weights = Map<string, Float32Array>;
+export type LearntWeights = Pick<Weights, 'get'>;
 
 interface Input {
   /** One for each label. */
@@ -34,10 +35,13 @@ interface Input {
  * wrong. The same input always gives the same weights.
  */
 export class Classifier<Label> {
+  readonly weights: Weights = new Map();
+
   constructor(
     private readonly labels: Label[],
     private readonly cues: Cue<Label>[],
-    readonly weights: Weights = new Map(),
+    /** From an earlier training, in place of `learn`. */
+    private readonly learnt?: LearntWeights,
   ) {}
 
   learn(examples: Example<Label>[]): void {
@@ -61,7 +65,7 @@ export class Classifier<Label> {
   /** Every label with its probability, the likeliest first. */
   rank(features: Features): { label: Label; probability: number }[] {
     const inputs = [...features].flatMap(([feature, value]) => {
-      const weights = this.weights.get(feature);
+      const weights = (this.learnt ?? this.weights).get(feature);
       return weights ? [{ weights, value: value * (1 - DROPOUT) }] : [];
     });
     const likelihoods = probabilities(this.cuedScores(features), inputs);

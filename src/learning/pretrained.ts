@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { deserialize, serialize } from 'node:v8';
 import { packageFile } from '../package-file.js';
-import type { Weights } from './classifier.js';
+import type { LearntWeights, Weights } from './classifier.js';
 
 /** One flat table, since thousands of small arrays take five times as long to read back. */
 interface Stored {
@@ -18,13 +18,19 @@ export function storeWeights(name: string, lessons: string, weights: Weights): v
   writeFileSync(fileOf(name), serialize(stored));
 }
 
-export function storedWeights(name: string, lessons: string): Weights | undefined {
+export function storedWeights(name: string, lessons: string): LearntWeights | undefined {
   if (!existsSync(fileOf(name))) return undefined;
   try {
     const { digest, features, table } = deserialize(readFileSync(fileOf(name))) as Stored;
     if (digest !== digestOf(lessons)) return undefined;
     const width = table.length / features.length;
-    return new Map(features.map((feature, row) => [feature, table.subarray(row * width, (row + 1) * width)]));
+    const starts = new Map(features.map((feature, row) => [feature, row * width]));
+    return {
+      get(feature) {
+        const start = starts.get(feature);
+        return start === undefined ? undefined : table.subarray(start, start + width);
+      },
+    };
   } catch {
     // A newer Node wrote it, in a form that this one cannot read.
     return undefined;

@@ -1,4 +1,4 @@
-import { Classifier, type Weights } from '../../learning/classifier.js';
+import { Classifier, type LearntWeights } from '../../learning/classifier.js';
 import { storedWeights, storeWeights } from '../../learning/pretrained.js';
 import { stemsOf } from '../../learning/words.js';
 import type { Rulebook } from '../../rulebook/rule-file.js';
@@ -29,7 +29,7 @@ function lessonsIn({ symptoms, phrasings, synonyms }: Rulebook): string {
   return JSON.stringify([symptoms.map(({ id, title }) => [id, title]), phrasings, synonyms]);
 }
 
-function build(rulebook: Rulebook, weights?: Weights): Model {
+function build(rulebook: Rulebook, weights?: LearntWeights): Model {
   const vocabulary = new Vocabulary(rulebook);
   const titles = rulebook.symptoms.map(({ id, title }) => ({ symptom: id, examples: [title] }));
   const lessons = [...titles, ...rulebook.phrasings].filter(
