@@ -23,6 +23,8 @@ const CONTROL_C = /^\^C(?=\S)/gm;
 /** sbt stamps all that a forked JVM writes to stderr as an error, which shows when that is a mere notice. */
 const STDERR_UNDER_SBT = /^\[error\] [^\n]{0,40}\b(?:INFO|WARN) /m;
 const SBT_ERROR = /^\[error\] ?/gm;
+/** Python prints an exception's type and its message apart, and the JVM can log between the two. */
+const CUT_IN = /^([\w.]{1,200}(?:Error|Exception))((?:[\d/]{8} [\d:]{8} INFO .*\r?\n){1,5})(?=: )/gm;
 const ODD_SPACE = /[\u00a0\u2007\u202f]/g;
 const INVISIBLE = /[\u200b\ufeff]/g;
 // Python's prompt looks like Slack's mark for a quote, and stays when a statement follows it.
@@ -71,6 +73,7 @@ function clean(text: string): string {
     .replace(BOLD, '$1')
     .replace(MARKED_LINE, '$1$2$3')
     .replace(PROGRESS_BAR, '')
+    .replace(CUT_IN, (_, type: string, logged: string) => logged.replace(/.+/g, '') + type)
     .replace(CONTROL_C, '$&\r')
     .replace(ODD_SPACE, ' ')
     .replace(INVISIBLE, '');

@@ -327,3 +327,14 @@ test('the line after a frame of a zipped module is not taken for its source', ()
   const traceback = 'Traceback (most recent call last):\n  File "/lib/pyspark.zip/captured.py", line 185, in deco';
   expect(read(`${traceback}\nthe option is missing`).incidents.at(-1)?.message.text).toBe('the option is missing');
 });
+
+test('a Python exception is whole when the JVM logs between its type and its message', () => {
+  const traceback = 'Traceback (most recent call last):\n  File "/jobs/etl.py", line 6, in <module>\n    save()';
+  const [incident] = errorsIn(
+    `${traceback}\nAnalysisException${log('INFO', 'BlockManagerInfo: Removed')}\n: it exists`,
+  );
+  expect(incident).toMatchObject({
+    chain: [{ text: 'AnalysisException: it exists', lines: [5] }],
+    userFrame: 'etl.py:6',
+  });
+});
