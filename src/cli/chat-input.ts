@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
 import { diagnose } from '../diagnosis/diagnose.js';
+import { isForDialogue } from '../dialogue/language/understand.js';
 import type { Evidence } from '../ingest/evidence.js';
 import { ingest } from '../ingest/ingest.js';
 import { textInput } from '../ingest/input.js';
@@ -57,7 +58,10 @@ export async function evidenceIn(text: string, settings: DiagnosisSettings, rule
   const isKnown = apps.some(
     (evidence) =>
       evidence.snapshots.length > 0 ||
-      diagnose(evidence, rulebook).findings.some(({ category }) => category !== 'unknown'),
+      diagnose(evidence, rulebook).findings.some(
+        ({ category, confidence }) =>
+          category !== 'unknown' && (confidence !== 'low' || !isForDialogue(text, rulebook)),
+      ),
   );
   return isLog || (isKnown && !isShortReply(text)) ? apps : [];
 }

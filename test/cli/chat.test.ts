@@ -31,6 +31,12 @@ test('a pasted trace is one message, and the replies after it still count', () =
   expect(output).toMatch(/Symptom\s+- No space left on disk/);
 });
 
+test('a sentence that only a guess would place starts the questions', () => {
+  const output = run(['chat', "can't launch on the new cluster, submit exits without creating an application"]);
+  expect(output).not.toContain('best guess');
+  expect(output).toContain('?');
+});
+
 test('a file is read at any step, and one that cannot be read loses nothing', () => {
   const folder = tempFolder();
   writeFileSync(join(folder, 'my driver.log'), TRACE);

@@ -8,6 +8,7 @@ import { wordsOf } from '../../learning/words.js';
 const SURE_PROBABILITY = 0.6;
 const OFF_TOPIC_PROBABILITY = 0.4;
 const MAX_LIKELIEST = 3;
+const MAX_SENTENCE_LINES = 2;
 
 /** Where free text leads: to a symptom, to a topic, or nowhere. */
 export interface Meaning {
@@ -44,4 +45,10 @@ export function understand(text: string, rulebook: Rulebook): Meaning {
     likeliest: symptoms.flatMap(({ label }) => label ?? []),
     isQuestion,
   };
+}
+
+/** A short sentence with only a vague error in it is better served by questions. */
+export function isForDialogue(text: string, rulebook: Rulebook): boolean {
+  const { symptom, topic } = understand(text, rulebook);
+  return text.split('\n').length <= MAX_SENTENCE_LINES && (symptom ?? topic) !== null;
 }

@@ -2,7 +2,7 @@ import { isUntouched } from '../../cases/case.js';
 import { diagnose } from '../../diagnosis/diagnose.js';
 import { advance } from '../../dialogue/index.js';
 import { factsIn } from '../../dialogue/language/mentions.js';
-import { understand } from '../../dialogue/language/understand.js';
+import { isForDialogue, understand } from '../../dialogue/language/understand.js';
 import { unknownApp } from '../../ingest/app-facts.js';
 import { type Evidence, evidenceOf, mergeEvidence } from '../../ingest/evidence.js';
 import { ingest } from '../../ingest/ingest.js';
@@ -20,7 +20,6 @@ const MAX_THREAD_MESSAGES = 200;
 /** How many replies above a mention may be the one that it is about. */
 const LOOK_BACK = 5;
 const MAX_APPS = 2;
-const MAX_SENTENCE_LINES = 2;
 /** Enough for "here is the rerun: <ID>". A longer message that names an app is people talking about it. */
 const MAX_WORDS_AROUND_AN_ID = 6;
 
@@ -88,7 +87,8 @@ async function pastedEvidence(turn: CaseTurn, { text, heldSecrets }: Posted, add
     findings.some(({ category, confidence }) => category !== 'unknown' && confidence !== 'low') ||
     apps.some(({ snapshots }) => snapshots.length > 0);
   const isEvidence = {
-    direct: (isKnown && !tellsSymptom(turn, text)) || isLog || (findings.length > 0 && !isForDialogue(turn, text)),
+    direct:
+      (isKnown && !tellsSymptom(turn, text)) || isLog || (findings.length > 0 && !isForDialogue(text, turn.rulebook)),
     'pointed-at': isKnown || isLog || findings.length > 0,
     overheard: isKnown || (isLog && findings.length > 0),
   }[address];
@@ -101,12 +101,6 @@ async function pastedEvidence(turn: CaseTurn, { text, heldSecrets }: Posted, add
 function tellsSymptom({ rulebook }: CaseTurn, text: string): boolean {
   const namesPlatform = factsIn(text, unknownApp()).platform !== null;
   return isPlainWords(text, namesPlatform) && understand(text, rulebook).isSure;
-}
-
-/** A short sentence with only a vague error in it is better served by questions. */
-function isForDialogue({ rulebook }: CaseTurn, text: string): boolean {
-  const { symptom, topic } = understand(text, rulebook);
-  return text.split('\n').length <= MAX_SENTENCE_LINES && (symptom ?? topic) !== null;
 }
 
 /** Words that may name an error, but are meant as small talk, a request to explain, or an answer to the open step. */
