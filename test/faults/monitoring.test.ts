@@ -13,7 +13,7 @@ test('the app counts the queue, and the worker its answers', async () => {
   const { slack, serve, upload, expectOnly, settled } = await startSystem({ SPARK_TRIAGE_OPS_PORT: '0' });
   const app = await monitored(await serve('app'));
   const root = upload();
-  slack.user().say('@spark Exception in thread "main" com.example.OddException: the moon is full');
+  slack.user().say('@spark Exception in thread "main" com.example.OddException: the kettle sang');
   await expect.poll(() => app('/metrics')).toContain('spark_triage_queue_jobs{queue="requests",state="waiting"} 2');
 
   const worker = await monitored(await serve('worker'));

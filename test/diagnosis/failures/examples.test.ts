@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { examplesIn, readExamples, trainedOn } from '../../../src/diagnosis/failures/examples.js';
 import { findFailures } from '../../../src/diagnosis/failures/index.js';
+import { loadRulebook } from '../../../src/rulebook/load.js';
 import { read } from '../../ingest/textlog/read.js';
 import { rule, rulebookOf } from './small-rulebook.js';
 
@@ -24,10 +25,10 @@ describe('the examples', () => {
   test.each([
     'ERROR Launcher: Process exited with code 1',
     'com.acme.billing.LedgerException: the books do not balance',
-    'com.acme.TideException: the moon is full',
+    'com.acme.TideException: the kettle sang',
     'java.io.EOFException',
-  ])('leave "%s" unknown', (text) => {
-    expect(first(text, ...FALLBACKS).category).toBe('unknown');
+  ])('leave "%s" unknown', async (text) => {
+    expect(findFailures(read(text), await loadRulebook())[0].category).toBe('unknown');
   });
 
   test('overrule a tentative rule, and no other', () => {
