@@ -1,4 +1,5 @@
 import { deepestCause } from '../../ingest/textlog/incident.js';
+import { withoutPackage } from '../../ingest/textlog/trace-syntax.js';
 import type { Category } from '../../rulebook/categories.js';
 import { isEnding, isError, isKnownCause, type Verdict } from './verdict.js';
 
@@ -51,6 +52,7 @@ const AFTERMATHS: Aftermath[] = [
     isCulprit: ({ kind, category, incident }, later) =>
       kind === 'cause' &&
       category !== later.category &&
+      // PySpark gives the JVM's exceptions a package of its own.
       incident.chain.slice(0, -1).some(({ text }) => text.includes(withoutPackage(later.passage.text))),
     points: EFFECT_POINTS,
   },
@@ -167,11 +169,6 @@ export function reaches({ category, incident }: Verdict, other: Verdict): boolea
   return (
     category === 'driver-memory' || (incident.stageId !== undefined && incident.stageId === other.incident.stageId)
   );
-}
-
-/** PySpark gives the JVM's exceptions a package of its own. */
-function withoutPackage(text: string): string {
-  return text.replace(/^(?:[a-z]\w*\.)+(?=[A-Z])/, '');
 }
 
 /** NaN outside a YARN container. */

@@ -35,11 +35,12 @@ const FILE_AND_LINE = /\(.*|^File "?(?:.*(?:-packages|\.zip|python)\/)?|"?, line
 const TYPED = /^((?:\w+\.)*)([\w$]*[A-Z][\w$]*)(?::|$)/;
 
 export function sketchOf(incident: Incident): Sketch {
+  const frames = throwerFrames(incident);
   return {
     text: (deepestCause(incident) ?? incident.message).text.split(QUOTED_QUERY, 1).join(''),
-    frames: throwerFrames(incident).map((frame) => frame.replace(FILE_AND_LINE, '')),
+    frames: frames.map((frame) => frame.replace(FILE_AND_LINE, '')),
     inTask: incident.origin === 'executor',
-    inOwnCode: framesToOwnCode(incident) !== undefined,
+    inOwnCode: framesToOwnCode(frames) !== undefined,
   };
 }
 

@@ -2,7 +2,7 @@ import type { Incident, Passage } from '../../ingest/textlog/incident.js';
 import type { Clause } from '../../rulebook/failure.js';
 import { contextOf } from './context.js';
 import { mayMatch, type PatternMatch, type Subject, search, subjectOf } from './patterns.js';
-import { framesToOwnCode, OWN_CODE } from './thrown-at.js';
+import { framesToOwnCode, OWN_CODE, throwerFrames } from './thrown-at.js';
 
 interface Matchable {
   match: (string | Clause)[];
@@ -54,7 +54,7 @@ export function targetOf(incident: Incident): Target {
     ...chain.filter(({ suppressed }) => suppressed),
   ]
     .flatMap((thrown) => thrown.frames)
-    .concat(framesToOwnCode(incident) ? [OWN_CODE] : [])
+    .concat(framesToOwnCode(throwerFrames(incident)) ? [OWN_CODE] : [])
     .join('\n');
   return {
     incident,

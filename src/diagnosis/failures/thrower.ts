@@ -21,5 +21,5 @@ export function ruleForThrower(target: Target, rules: FailureRule[]): FailureRul
 function placesOf(incident: Incident): string[] {
   const frames = throwerFrames(incident);
   if (frames.length === 0) return incident.logger ? [`<logger> ${incident.logger}`] : [];
-  return framesToOwnCode(incident)?.concat(OWN_CODE) ?? frames;
+  return framesToOwnCode(frames)?.concat(OWN_CODE) ?? frames;
 }

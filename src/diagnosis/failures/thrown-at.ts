@@ -18,8 +18,7 @@ export function throwerFrames({ chain }: Incident): string[] {
 }
 
 /** The frames down to the job's own, if only the language's runtime stands above that. */
-export function framesToOwnCode(incident: Incident): string[] | undefined {
-  const frames = throwerFrames(incident);
+export function framesToOwnCode(frames: string[]): string[] | undefined {
   const innermost = frames.findIndex((frame) => !RUNTIME_FRAME.test(frame));
   return userPlaceOf(frames[innermost] ?? '') ? frames.slice(0, innermost + 1) : undefined;
 }

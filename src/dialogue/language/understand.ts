@@ -49,6 +49,7 @@ export function understand(text: string, rulebook: Rulebook): Meaning {
 
 /** A short sentence with only a vague error in it is better served by questions. */
 export function isForDialogue(text: string, rulebook: Rulebook): boolean {
+  if (text.split('\n').length > MAX_SENTENCE_LINES) return false;
   const { symptom, topic } = understand(text, rulebook);
-  return text.split('\n').length <= MAX_SENTENCE_LINES && (symptom ?? topic) !== null;
+  return (symptom ?? topic) !== null;
 }

@@ -3,7 +3,7 @@ import type { Incident, Level, Process, Thrown } from './incident.js';
 import { originOf } from './origin.js';
 import type { LogRecord } from './records.js';
 import { shapeOf } from './shape.js';
-import { isPythonType, TABLE_ROW } from './trace-syntax.js';
+import { isPythonType, TABLE_ROW, withoutPackage } from './trace-syntax.js';
 import { userFrameOf } from './user-frame.js';
 import { IGNORED_BY_PYTHON, STATES_END, STATES_ERROR, STATES_LOSS } from './vocabulary.js';
 
@@ -50,7 +50,7 @@ export function describe(record: LogRecord, writer: Writer): Incident {
     message: boundPassage(message),
     chain: boundChain(chain),
     time: header.time,
-    logger: header.logger?.replace(/^(?:[a-z]\w*\.)+(?=[A-Z])/, ''),
+    logger: header.logger && withoutPackage(header.logger),
     thread,
     loggedBy: writer.process,
     container: writer.container,

@@ -62,3 +62,8 @@ export function* inlineTypes(text: string): Generator<{ type: string; index: num
 export function isPythonType(type: string): boolean {
   return !type.includes('.') || /^(?:py4j\.protocol|pyspark)\./.test(type);
 }
+
+/** Drops the package from the class name with which `text` starts. */
+export function withoutPackage(text: string): string {
+  return text.replace(/^(?:[a-z]\w*\.)+(?=[A-Z])/, '');
+}
