@@ -218,7 +218,7 @@ failures:
       - 'Both ''\w+'' and ''\w+'' can not be specified at the same time'
       - '[Dd]elimiter cannot be more than one character|\w+ flag can be true or false|source has a fixed schema and cannot be set'
       - 'Cannot (?:set timeout (?:duration|timestamp)|get event time watermark timestamp) without|Cannot stop SparkContext within listener'
-      - 'fieldIndex on a Row without schema|is not a recognised statistic'
+      - 'fieldIndex on a Row without schema|after its blocks have been removed|is not a recognised statistic'
       - 'you must specify all TopicPartitions'
       - 'Error loading metadata: Expected class name'
       - 'parameter \w+ given invalid value'
@@ -236,6 +236,7 @@ failures:
         - "org.apache.spark.util.ReturnStatementInClosureException: Return statements aren't allowed in Spark closures"
         - 'org.apache.spark.SparkException: Cannot set timeout duration without enabling processing time timeout in [map|flatMap]GroupsWithState'
         - 'java.lang.IllegalArgumentException: als_4f1c parameter rank given invalid value 0.'
+        - 'org.apache.spark.SparkException: Attempted to use BlockRDD[7] at socketTextStream at Feed.scala:18 after its blocks have been removed!'
         - 'java.lang.ClassCastException: java.lang.Long cannot be cast to scala.runtime.Nothing$'
         - 'java.lang.IllegalArgumentException: Invalid value ''0'' for option ''maxFilesPerTrigger'', must be a positive integer'
         - 'java.lang.NoSuchMethodException: org.apache.spark.ml.feature.StringIndexerModel.<init>(java.lang.String)'
